@@ -1,0 +1,165 @@
+//! Turns the resources of an assembly into one JSON bundle per locale, in parallel.
+
+mod faults;
+mod json;
+mod outline;
+mod pseudo;
+
+use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::link::{Definition, Linker, Scope, tree};
+use crate::syntax::Resource;
+use crate::syntax::ast::{self, Attribute};
+use rayon::prelude::*;
+use serde::Deserialize;
+use std::sync::Arc;
+
+/// What to load. JavaScript draws it up, because naming locales and their fallbacks takes `Intl`.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Plan {
+    scopes: Vec<ScopePlan>,
+    targets: Vec<Target>,
+    /// The index of the default locale's scope.
+    source: usize,
+    use_isolating: bool,
+    /// Leave the translator's text apart from the rest, for a JavaScript transform.
+    split_text: bool,
+    /// Also list each entry with its place, source and comment.
+    outline: bool,
+}
+
+#[derive(Deserialize)]
+struct ScopePlan {
+    locale: String,
+    /// The resources of `dir`, then those of each folder that overrides it.
+    layers: Vec<Vec<ResourcePlan>>,
+}
+
+#[derive(Deserialize)]
+struct ResourcePlan {
+    file: String,
+    /// Given for FTL that is in no file.
+    source: Option<String>,
+}
+
+#[derive(Deserialize)]
+struct Target {
+    /// Indexes of scopes: the locale's own, then its fallbacks.
+    chain: Vec<usize>,
+    pseudo: Option<pseudo::Style>,
+}
+
+/// One target, as JSON texts.
+pub struct Compiled {
+    pub messages: Vec<u8>,
+    pub diagnostics: String,
+    pub outline: Option<String>,
+}
+
+pub fn compile(plan: &Plan) -> serde_json::Result<Vec<Compiled>> {
+    let (scopes, found): (Vec<_>, Vec<_>) = plan.scopes.par_iter().map(load_scope).unzip();
+    let compile_target = |target: &Target| {
+        let chain: Vec<_> = target.chain.iter().map(|&index| &scopes[index]).collect();
+        let (messages, linking) = compile_messages(plan, target, &chain, &scopes[plan.source])?;
+        // A pseudo-locale has no files of its own, so it would only repeat the source's problems.
+        let own = found[target.chain[0]].iter().chain(&linking).filter(|_| target.pseudo.is_none());
+        let outline = plan.outline.then(|| serde_json::to_string(&outline::of(chain[0])));
+        let diagnostics = serde_json::to_string(&own.collect::<Vec<_>>())?;
+        Ok(Compiled { messages, diagnostics, outline: outline.transpose()? })
+    };
+    plan.targets.par_iter().map(compile_target).collect()
+}
+
+fn load_scope(plan: &ScopePlan) -> (Scope, Vec<Diagnostic>) {
+    let mut scope = Scope::new(&plan.locale);
+    let mut found = Vec::new();
+    let mut duplicates = Diagnostics::default();
+    for layer in &plan.layers {
+        let mut entries = Scope::default();
+        for ResourcePlan { file, source } in layer {
+            let mut resource = match source {
+                Some(source) => Resource::parse(file, source.clone()),
+                None => Resource::read(file),
+            };
+            found.append(&mut resource.diagnostics);
+            entries.add(&Arc::new(resource), &mut duplicates);
+        }
+        scope.replace_with(entries);
+    }
+    found.append(&mut duplicates.0);
+    (scope, found)
+}
+
+fn compile_messages(
+    plan: &Plan,
+    target: &Target,
+    chain: &[&Scope],
+    source: &Scope,
+) -> serde_json::Result<(Vec<u8>, Vec<Diagnostic>)> {
+    let source_chain = [source];
+    let mut source_linker = Linker::new(&source_chain, false);
+    let mut linker = Linker::new(chain, plan.use_isolating);
+    let mut reporter = faults::Reporter::new(chain);
+    let mut writer = json::MessagesWriter::new(plan.split_text);
+
+    for (level, definition, attribute) in keys(chain) {
+        let id = definition.entry().id.as_str();
+        let name = attribute.map(|attribute| attribute.name.as_str());
+        if let Some(attribute) = attribute.filter(|a| !is_allowed(a, id, source)) {
+            if level == 0 {
+                reporter.diagnostics.report(|| extra_attribute(definition, attribute));
+            }
+            continue;
+        }
+        let Some(mut nodes) = linker.link(id, name) else { continue };
+        reporter.report(linker.faults.drain(..), id, name);
+        if let Some(style) = target.pseudo {
+            pseudo::apply(style, &mut nodes);
+        }
+        let is_lazy_translation = !tree::is_constant(&nodes) && !std::ptr::eq(chain[level], source);
+        let in_source = is_lazy_translation.then(|| source_linker.link(id, name)).flatten();
+        source_linker.faults.clear();
+        let required = in_source.map(|nodes| tree::variables(&nodes));
+        writer.write(&ast::dotted(id, name), &nodes, required.as_deref())?;
+    }
+    Ok((writer.finish(), reporter.diagnostics.0))
+}
+
+/// Every message value and attribute along the chain, at the first level that defines it.
+fn keys<'a>(
+    chain: &'a [&'a Scope],
+) -> impl Iterator<Item = (usize, &'a Definition, Option<&'a Attribute>)> {
+    chain.iter().enumerate().flat_map(move |(level, scope)| {
+        let messages = scope.definitions().iter().filter(|d| !d.entry().is_term());
+        messages.flat_map(move |definition| {
+            let entry = definition.entry();
+            let value = entry.value.as_ref().map(|_| None);
+            let keys = value.into_iter().chain(entry.attributes.iter().map(Some));
+            let is_first = move |attribute: &Option<&Attribute>| {
+                let name = attribute.map(|attribute| attribute.name.as_str());
+                let earlier = chain[..level].iter().filter_map(|scope| scope.get(&entry.id));
+                earlier.map(Definition::entry).all(|entry| entry.pattern(name).is_none())
+            };
+            keys.filter(is_first).map(move |attribute| (level, definition, attribute))
+        })
+    })
+}
+
+/// `ftl.attrs()` is spread onto elements, so a translation must not bring an `href` of its own.
+fn is_allowed(attribute: &Attribute, id: &str, source: &Scope) -> bool {
+    const TEXT_ONLY: [&str; 5] = ["title", "alt", "label", "placeholder", "accesskey"];
+    let name = attribute.name.as_str();
+    TEXT_ONLY.contains(&name)
+        || name.starts_with("aria-")
+        || source.get(id).is_none_or(|original| original.entry().pattern(Some(name)).is_some())
+}
+
+fn extra_attribute(definition: &Definition, attribute: &Attribute) -> Diagnostic {
+    let (id, name) = (&definition.entry().id, &attribute.name);
+    let message = format!(
+        "The default locale's \"{id}\" has no \".{name}\", so code cannot ask for this one. \
+         Add it there, or remove it here."
+    );
+    let diagnostic = definition.resource.diagnose(Code::ExtraAttribute, attribute.offset, message);
+    diagnostic.about(&ast::dotted(id, Some(name))).into_warning()
+}

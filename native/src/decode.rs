@@ -1,0 +1,98 @@
+//! From a file, as it was saved, to text.
+
+use crate::diagnostic::{Code, Diagnostic, Position};
+use crate::limits;
+use encoding_rs::{DecoderResult, Encoding, UTF_8};
+use std::fs::File;
+use std::io::{self, Read};
+
+pub fn read(file: &str) -> Result<String, Diagnostic> {
+    let bytes = read_bounded(file).map_err(|error| {
+        let message = format!("The file cannot be read: {error}. Check its permissions.");
+        Diagnostic::error(Code::Unreadable, message, file, Position::START)
+    })?;
+    if bytes.len() > limits::FILE_BYTES {
+        return Err(too_large(file));
+    }
+    decode(bytes).map_err(|(cause, position)| {
+        let message = format!("{cause} Save the file as UTF-8; until then it is skipped.");
+        Diagnostic::error(Code::Encoding, message, file, position)
+    })
+}
+
+pub fn too_large(file: &str) -> Diagnostic {
+    let megabytes = limits::FILE_BYTES >> 20;
+    let message = format!("The file is larger than {megabytes} MB. Split it into several.");
+    Diagnostic::error(Code::Limit, message, file, Position::START)
+}
+
+fn read_bounded(path: &str) -> io::Result<Vec<u8>> {
+    let file = File::open(path)?;
+    let bound = limits::FILE_BYTES as u64 + 1;
+    let mut bytes = Vec::with_capacity(file.metadata()?.len().min(bound) as usize);
+    file.take(bound).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// Only what a file declares is believed: a guessed code page would garble text in silence.
+fn decode(bytes: Vec<u8>) -> Result<String, (String, Position)> {
+    if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
+        return Err(("The file is UTF-32.".into(), Position::START));
+    }
+    match Encoding::for_bom(&bytes) {
+        Some((encoding, length)) if encoding != UTF_8 => decode_utf16(encoding, &bytes[length..]),
+        _ if bytes.iter().take(4).any(|&byte| byte == 0) => {
+            Err(("The file looks like UTF-16 without a byte-order mark.".into(), Position::START))
+        }
+        _ => String::from_utf8(bytes).map_err(|error| {
+            let (valid, rest) = error.as_bytes().split_at(error.utf8_error().valid_up_to());
+            let cause = format!(
+                "The byte 0x{:02X} is not UTF-8, so the file is probably in a legacy code page \
+                 such as Windows-1252.",
+                rest[0]
+            );
+            (cause, end_of(&String::from_utf8_lossy(valid)))
+        }),
+    }
+}
+
+fn decode_utf16(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, (String, Position)> {
+    let mut text = String::with_capacity(bytes.len() * 2 + 16);
+    let mut decoder = encoding.new_decoder_without_bom_handling();
+    match decoder.decode_to_string_without_replacement(bytes, &mut text, true).0 {
+        DecoderResult::InputEmpty => Ok(text),
+        _ => Err(("The file is UTF-16, but is damaged or cut off here.".into(), end_of(&text))),
+    }
+}
+
+fn end_of(text: &str) -> Position {
+    let line_end = if text.contains('\n') { '\n' } else { '\r' };
+    let last_line = text.rsplit(line_end).next().unwrap_or_default().trim_start_matches('\u{FEFF}');
+    Position {
+        line: text.matches(line_end).count() + 1,
+        column: last_line.encode_utf16().count() + 1,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reads_utf16_in_both_byte_orders() {
+        assert_eq!(decode(b"\xFF\xFEa\0\xFC\0".to_vec()).unwrap(), "aü");
+        assert_eq!(decode(b"\xFE\xFF\0a\0\xFC".to_vec()).unwrap(), "aü");
+    }
+
+    #[test]
+    fn points_at_the_first_byte_of_a_legacy_code_page() {
+        let (cause, position) = decode(b"a = A\nb = Gr\xFC\xDFe".to_vec()).unwrap_err();
+        assert!(cause.contains("0xFC"));
+        assert_eq!(position, Position { line: 2, column: 7 });
+    }
+
+    #[test]
+    fn refuses_utf16_that_is_cut_off() {
+        assert!(decode(b"\xFF\xFEa\0b".to_vec()).is_err());
+    }
+}

@@ -1,0 +1,73 @@
+//! What fluent-bundle cannot do itself: the host's `Intl`, and the user's functions.
+
+use super::lower;
+use crate::syntax::ast::number_value;
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+
+pub trait Host {
+    /// The text for a value, or `None` to print a string as it is.
+    fn print(&self, value: &FluentValue) -> Option<String>;
+    /// The number that one of the host's own values stands for, if any.
+    fn to_number(&self, value: &FluentValue) -> Option<f64>;
+    fn plural_category(&self, value: &FluentValue) -> Option<String>;
+    fn call(
+        &self,
+        name: &str,
+        positional: &[FluentValue],
+        named: &FluentArgs,
+    ) -> FluentValue<'static>;
+    fn unresolved(&self, name: &str, code: Option<&str>) -> FluentValue<'static>;
+}
+
+// The crate's hooks are plain function pointers, so they find the host of the running call here.
+// A call made from inside a callback shadows the outer one, and restores it.
+scoped_tls::scoped_thread_local!(pub static HOST: Box<dyn Host>);
+
+/// A bundle without resources whose hooks all lead to `HOST`.
+pub fn hosted_bundle() -> FluentBundle<FluentResource> {
+    let mut bundle = FluentBundle::default();
+    bundle.set_use_isolating(false);
+    bundle.set_formatter(Some(|value, _| HOST.with(|host| host.print(value))));
+    let added = [
+        bundle.add_function(lower::SELECT, select),
+        bundle.add_function(lower::CALL, |arguments, named| {
+            HOST.with(|host| host.call(text(&arguments[0]), &arguments[1..], named))
+        }),
+        bundle.add_function(lower::UNRESOLVED, |arguments, _| {
+            HOST.with(|host| host.unresolved(text(&arguments[0]), arguments.get(1).map(text)))
+        }),
+    ];
+    debug_assert!(added.iter().all(Result::is_ok));
+    bundle
+}
+
+/// Compares numbers by value, where the crate also compares their options.
+fn select<'a>(arguments: &[FluentValue<'a>], _: &FluentArgs) -> FluentValue<'a> {
+    let Some((selector, keys)) = arguments.split_first() else { return FluentValue::None };
+    let number = match selector {
+        FluentValue::String(word) if number_value(word).is_none() => {
+            let winner = keys.iter().find(|key| text(key) == word);
+            return winner.cloned().unwrap_or(FluentValue::None);
+        }
+        FluentValue::Number(number) => Some(number.value),
+        FluentValue::Custom(_) => HOST.with(|host| host.to_number(selector)),
+        _ => None,
+    };
+    let Some(number) = number else { return FluentValue::None };
+    let mut category = None;
+    let winner = keys.iter().find(|key| match number_value(text(key)) {
+        Some(exact) => exact == number,
+        None => {
+            let ask_host = || HOST.with(|host| host.plural_category(selector));
+            category.get_or_insert_with(ask_host).as_deref() == Some(text(key))
+        }
+    });
+    winner.cloned().unwrap_or(FluentValue::None)
+}
+
+fn text<'a>(value: &'a FluentValue) -> &'a str {
+    match value {
+        FluentValue::String(text) => text,
+        _ => "",
+    }
+}

@@ -1,0 +1,123 @@
+//! Parsing, by fluent-syntax, one entry at a time.
+
+pub mod ast;
+mod chunks;
+mod convert;
+mod explain;
+mod guard;
+mod indent;
+
+use crate::diagnostic::{Code, Diagnostic, Diagnostics, Position};
+use crate::{decode, limits};
+use ast::Entry;
+use chunks::{Chunk, ChunkKind};
+use fluent_syntax::{ast as upstream, parser};
+use std::sync::OnceLock;
+
+/// What is wrong, and at which byte of its chunk.
+#[derive(Debug)]
+struct Problem {
+    code: Code,
+    offset: usize,
+    message: String,
+}
+
+impl Problem {
+    fn syntax(offset: usize, message: impl Into<String>) -> Self {
+        Self { code: Code::Syntax, offset, message: message.into() }
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Resource {
+    pub file: String,
+    pub source: String,
+    pub entries: Vec<Entry>,
+    pub diagnostics: Vec<Diagnostic>,
+    line_starts: OnceLock<Vec<usize>>,
+}
+
+impl Resource {
+    pub fn read(file: &str) -> Self {
+        decode::read(file).map_or_else(Self::skipped, |source| Self::parse(file, source))
+    }
+
+    pub fn parse(file: &str, source: String) -> Self {
+        if source.len() > limits::FILE_BYTES * 2 {
+            return Self::skipped(decode::too_large(file));
+        }
+        let resource = Self { file: file.into(), source: normalize(source), ..Self::default() };
+        let mut entries = Vec::new();
+        let mut diagnostics = Diagnostics::default();
+        for chunk in chunks::split(&resource.source) {
+            parse_chunk(&chunk, &mut entries, &mut |problem| {
+                diagnostics.report(|| {
+                    let at = chunk.start + problem.offset;
+                    let id = chunks::entry_id(chunk.text).map(String::from);
+                    Diagnostic { id, ..resource.diagnose(problem.code, at, problem.message) }
+                });
+            });
+        }
+        Self { entries, diagnostics: diagnostics.0, ..resource }
+    }
+
+    fn skipped(diagnostic: Diagnostic) -> Self {
+        Self { file: diagnostic.file.clone(), diagnostics: vec![diagnostic], ..Self::default() }
+    }
+
+    pub fn diagnose(&self, code: Code, offset: usize, message: String) -> Diagnostic {
+        Diagnostic::error(code, message, &self.file, self.position(offset))
+    }
+
+    pub fn position(&self, offset: usize) -> Position {
+        let starts = self.line_starts.get_or_init(|| {
+            let after_line_feeds = memchr::memchr_iter(b'\n', self.source.as_bytes());
+            [0].into_iter().chain(after_line_feeds.map(|at| at + 1)).collect()
+        });
+        let line = starts.partition_point(|&start| start <= offset);
+        let before = &self.source[starts[line - 1]..char_start(&self.source, offset)];
+        Position { line, column: before.encode_utf16().count() + 1 }
+    }
+}
+
+/// The parser's positions may lie inside a character or past the end.
+fn char_start(text: &str, offset: usize) -> usize {
+    (0..=offset.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
+}
+
+/// Drops the byte-order mark, which the parser would take for junk, and makes line ends LF.
+fn normalize(mut source: String) -> String {
+    source.drain(..source.len() - source.trim_start_matches('\u{FEFF}').len());
+    match (source.contains('\r'), source.contains('\n')) {
+        (false, _) => source,
+        (true, true) => source.replace("\r\n", "\n"),
+        (true, false) => source.replace('\r', "\n"),
+    }
+}
+
+fn parse_chunk(chunk: &Chunk, entries: &mut Vec<Entry>, report: &mut dyn FnMut(Problem)) {
+    if chunk.kind == ChunkKind::Stray {
+        return report(explain::stray_line(chunk.text, 0));
+    }
+    let masked = match guard::make_safe(chunk.text) {
+        Ok(masked) => masked,
+        Err(problem) => return report(problem),
+    };
+    let (tree, errors) = parser::parse_runtime(&*masked).map_or_else(|r| r, |tree| (tree, vec![]));
+    let converter = convert::Converter { chunk, masked: &masked };
+    let entry = match tree.body.first() {
+        Some(upstream::Entry::Message(m)) => Some((&m.id, m.value.as_ref(), &m.attributes)),
+        Some(upstream::Entry::Term(t)) => Some((&t.id, Some(&t.value), &t.attributes)),
+        _ => None,
+    };
+    if let Some((id, value, attributes)) = entry {
+        match converter.entry(id, value, attributes, report) {
+            Ok(entry) => entries.push(entry),
+            Err(problem) => report(problem),
+        }
+    }
+    // A chunk holds one entry, so further errors only echo the first.
+    if let Some(error) = errors.first() {
+        report(explain::parser_error(chunk.text, &masked, error));
+    }
+}

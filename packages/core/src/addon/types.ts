@@ -1,0 +1,99 @@
+/** The addon as JavaScript sees it. `native/src/binding` is the other side. */
+
+import type { NamedArguments, ReferenceErrorCode } from '../bundle.js';
+
+/** JSON text of a `Value`. */
+export type Json<Value> = string & { readonly parsesTo?: Value };
+
+export const fromJson = <Value>(json: Json<Value>): Value => JSON.parse(json);
+
+export interface Folder {
+  name: string;
+  resources: string[];
+  skipped: Array<{ path: string; reason: string }>;
+}
+
+/** For each root its locale folders, or `null` if it does not exist. */
+export type Scan = Array<Folder[] | null>;
+
+export interface Plan {
+  scopes: Array<{ locale: string; layers: Array<Array<{ file: string; source?: string }>> }>;
+  targets: Array<{ chain: number[]; pseudo?: 'accented' | 'bidi' }>;
+  source: number;
+  useIsolating: boolean;
+  splitText: boolean;
+  outline: boolean;
+}
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface NativeDiagnostic extends Position {
+  severity: 'error' | 'warning';
+  code: string;
+  message: string;
+  file: string;
+  id?: string;
+}
+
+/** A message or term, as it stands in its file. */
+export interface EntryOutline extends Position {
+  id: string;
+  file: string;
+  source: string;
+  comment: string;
+  groupComment: string;
+  keys: Array<Position & { id: string }>;
+  references: string[];
+}
+
+export interface CompiledLocale {
+  messages: Buffer;
+  diagnostics: Json<NativeDiagnostic[]>;
+  outline?: Json<EntryOutline[]>;
+}
+
+export interface ParsedResource {
+  diagnostics(): Json<NativeDiagnostic[]>;
+}
+
+export interface Prepared {
+  program: object;
+  variables: string[];
+}
+
+export interface Entries {
+  add(resource: ParsedResource, overriding: boolean): Json<NativeDiagnostic[]>;
+  shape(id: string): { hasValue: boolean; attributes: string[] } | null;
+  prepare(key: string, isolating: boolean, transform?: (text: string) => string): Prepared | null;
+}
+
+/** What Rust asks of JavaScript while it formats. */
+export interface Host {
+  /** Which message of a batch is being formatted. Rust sets it. */
+  position: number;
+  print(value: unknown): string;
+  toNumber(value: unknown): number | undefined;
+  pluralCategory(value: unknown): string;
+  literal(value: number, fractionDigits: number): unknown;
+  call(name: string, positional: unknown[], named: NamedArguments): unknown;
+  unresolved(name: string, code: ReferenceErrorCode | null): unknown;
+}
+
+type Inputs = [values: unknown[], host: Host, formatsStrings: boolean];
+
+/** The formatting functions give `null` for a message with too many placeables. */
+export interface Addon {
+  scan(roots: string[]): Promise<Json<Scan>>;
+  scanSync(roots: string[]): Json<Scan>;
+  compile(plan: Json<Plan>): Promise<CompiledLocale[]>;
+  compileSync(plan: Json<Plan>): CompiledLocale[];
+  parse(source: string, name: string): Promise<ParsedResource>;
+  parseSync(source: string, name: string): ParsedResource;
+  Entries: new () => Entries;
+  format(program: object, ...inputs: Inputs): string | null;
+  formatMany(programs: object[], ...inputs: Inputs): Array<string | null>;
+  write(program: object, ...rest: [...Inputs, buffer: Uint8Array]): number | null;
+}

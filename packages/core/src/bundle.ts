@@ -1,0 +1,86 @@
+/**
+ * Bundle format 1: plain JSON, written by `native/src/compile/json.rs`. Users store bundles, so a
+ * change here needs a new version and a migration.
+ */
+
+export const BUNDLE_VERSION = 1;
+
+/** One locale's messages, with references inlined and fallbacks merged. */
+export interface Bundle {
+  version: number;
+  locale: string;
+  dir: Direction;
+  /** All the locales of the assembly. */
+  locales?: string[];
+  /** UTC if absent. */
+  timeZone?: string;
+  /** By the locale that a text is written in, for those that need any. */
+  intl?: Record<string, IntlHints>;
+  /** By `id` or `id.attribute`. */
+  messages: Record<string, unknown>;
+}
+
+export type Direction = 'ltr' | 'rtl';
+
+export interface IntlHints {
+  /** What to ask `Intl` for, if not just the locale. English always comes last. */
+  locales?: string[];
+  /** How the server prints `NUMBER_SAMPLE`, and a locale that every browser prints it alike in. */
+  numbers?: string[];
+}
+
+export const NUMBER_SAMPLE = -1234567.5;
+
+/**
+ * `serialize` can fill in variables, and a variable is never markup. Where that matters, a second
+ * string under this prefix has them escaped, and rich text reads that one.
+ */
+export const ESCAPED_PREFIX = '<';
+
+/** Preformatted text, or texts and expressions in turn, with text at both ends. */
+export type Pattern = string | LazyPattern;
+export type LazyPattern = Array<string | Expression>;
+
+export const enum Tag {
+  Select = 0,
+  Call = 1,
+  Number = 2,
+  Text = 3,
+  WrittenIn = 4,
+  Unresolved = 5,
+  Optional = 6,
+}
+
+export type Expression =
+  | Variable
+  | Select
+  | Call
+  | NumberLiteral
+  | Text
+  | WrittenIn
+  | UnresolvedReference
+  | OptionalVariable;
+
+export type Variable = string;
+export type VariantKey = string | number;
+export type NamedArguments = Record<string, string | number>;
+
+export type Select = [
+  tag: Tag.Select,
+  selector: Expression,
+  keys: VariantKey[],
+  variants: Pattern[],
+  defaultIndex: number,
+];
+export type Call = [tag: Tag.Call, name: string, positional: Expression[], named: NamedArguments];
+export type NumberLiteral = [tag: Tag.Number, value: number, fractionDigits: number];
+/** A string or a message, as an argument or a selector. */
+export type Text = [tag: Tag.Text, pattern: Pattern];
+/** Text from a fallback, which keeps the number and plural rules of its own locale. */
+export type WrittenIn = [tag: Tag.WrittenIn, locale: string, pattern: Pattern];
+/** Shows as `{name}`. It has no code if it is a term's missing argument, which is no error. */
+export type UnresolvedReference = [tag: Tag.Unresolved, name: string, code?: ReferenceErrorCode];
+/** A selector that only a translation has, so callers need not pass it. */
+export type OptionalVariable = [tag: Tag.Optional, name: string];
+
+export type ReferenceErrorCode = 'unknown-reference' | 'cycle' | 'limit';

@@ -1,0 +1,8 @@
+/** `ftlkit`: the formatter and negotiation. It runs anywhere that has `Intl`. */
+
+export type { Bundle } from './bundle.js';
+export { FluentError } from './error.js';
+export { createFtl, type Ftl, type FtlOptions } from './ftl.js';
+export type { MessageId } from './messages.js';
+export { negotiate } from './negotiate.js';
+export type { FluentFunction, FluentValue } from './values.js';

@@ -1,0 +1,159 @@
+/** Decides, from the folders that were found, which files make up which locale. */
+
+import { join, posix, resolve } from 'node:path';
+import type { Folder, Plan, Scan } from '../addon/types.js';
+import type { Diagnostic } from '../diagnostic.js';
+import { findLocale, normalizeLocale } from '../locale-name.js';
+import { negotiate } from '../negotiate.js';
+import { fallbackChain } from './fallbacks.js';
+import type { AssemblyOptions } from './options.js';
+
+export interface CompileOptions extends AssemblyOptions {
+  defaultLocale: string;
+  /** Compile only these locales. Their fallbacks are still read. */
+  only?: readonly string[];
+  /** Add `en-XA` and `ar-XB`. */
+  pseudo?: boolean;
+  /** Leave the text apart, for `transformMessages` to finish later. */
+  splitText?: boolean;
+  /** Also list each locale's entries, with their places and comments. */
+  outline?: boolean;
+}
+
+export const PSEUDO_LOCALES: Record<string, 'accented' | 'bidi'> = {
+  'en-XA': 'accented',
+  'ar-XB': 'bidi',
+};
+
+export interface AssemblyPlan {
+  native: Plan;
+  locales: string[];
+  defaultLocale: string;
+  /** The locales that `native.targets` stand for. */
+  targets: string[];
+  /** For each locale, the real locales that its text may come from. */
+  chains: Map<string, string[]>;
+  diagnostics: Diagnostic[];
+}
+
+/** `dir`, then the folders that override it. */
+export const rootsOf = ({ dir = 'locales', overrides = [] }: AssemblyOptions): string[] =>
+  [dir, overrides].flat().map((path) => resolve(/* turbopackIgnore: true */ path));
+
+/** A locale's folders, by root. One root can have several: `pt_BR` and `pt-BR`. */
+type Layers = Array<Array<Folder & { path: string }>>;
+
+export function planAssembly(options: CompileOptions, scan: Scan): AssemblyPlan {
+  const found = groupByLocale(rootsOf(options), scan);
+  const defaultLocale = findDefaultLocale(options, [...found.keys()]);
+  const real = [...found.keys()].filter(
+    (name) => name === defaultLocale || !options.locales || findLocale(name, options.locales),
+  );
+  const chains = new Map(
+    real.map((name) => [name, fallbackChain(name, real, defaultLocale, options.fallbacks)]),
+  );
+  const pseudo = Object.keys(options.pseudo ? PSEUDO_LOCALES : {}).filter((n) => !chains.has(n));
+  for (const name of pseudo) chains.set(name, chains.get(defaultLocale)!);
+
+  const locales = [...real, ...pseudo];
+  const targets = locales.filter((name) => !options.only || options.only.includes(name));
+  const scopes = [...new Set([defaultLocale, ...targets.flatMap((name) => chains.get(name)!)])];
+  return {
+    locales,
+    defaultLocale,
+    targets,
+    chains,
+    diagnostics: targets.flatMap((name) => diagnoseFolders(name, found.get(name), options)),
+    native: {
+      scopes: scopes.map((locale) => ({ locale, layers: filesOf(found.get(locale)!, options) })),
+      targets: targets.map((name) => ({
+        chain: chains.get(name)!.map((link) => scopes.indexOf(link)),
+        pseudo: pseudo.includes(name) ? PSEUDO_LOCALES[name] : undefined,
+      })),
+      source: 0,
+      useIsolating: options.useIsolating ?? true,
+      splitText: !!(options.splitText || options.transform),
+      outline: !!options.outline,
+    },
+  };
+}
+
+function groupByLocale(roots: string[], scan: Scan): Map<string, Layers> {
+  const found = new Map<string, Layers>();
+  for (const [layer, root] of roots.entries()) {
+    const folders = scan[layer];
+    if (!folders) {
+      throw new Error(
+        layer === 0
+          ? `The folder of locales ${root} does not exist. Create it, with a file such as en/app.ftl, or point "dir" at yours.`
+          : `The folder ${root} does not exist. Create it, or take it out of "overrides".`,
+      );
+    }
+    for (const folder of folders) {
+      const locale = normalizeLocale(folder.name);
+      if (!found.has(locale))
+        found.set(
+          locale,
+          Array.from(roots, () => []),
+        );
+      found.get(locale)![layer]!.push({ ...folder, path: join(root, folder.name) });
+    }
+  }
+  return new Map([...found].toSorted(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+function findDefaultLocale(options: CompileOptions, found: string[]): string {
+  const locale = findLocale(options.defaultLocale, found);
+  if (locale) return locale;
+  const folder = join(rootsOf(options)[0]!, options.defaultLocale);
+  const similar = negotiate([options.defaultLocale], found, '');
+  const choice = similar ? `'${similar}'` : `one of ${found.join(', ')}`;
+  throw new Error(
+    `The default locale "${options.defaultLocale}" has no .ftl files. Add one to ${folder}` +
+      (found.length ? `, or set "defaultLocale" to ${choice}.` : '.'),
+  );
+}
+
+/** The folder's resources that a path in `resources` names: a file, or all of a subfolder. */
+function resourcesAt(folder: Folder, path: string): string[] {
+  const wanted = posix.normalize(path.replaceAll('\\', '/')).replace(/^\/|\/$/g, '');
+  return folder.resources.filter((name) => name === wanted || name.startsWith(`${wanted}/`));
+}
+
+function filesOf(layers: Layers, { resources }: CompileOptions): Plan['scopes'][number]['layers'] {
+  const chosen = (folder: Folder): Iterable<string> =>
+    resources ? new Set(resources.flatMap((path) => resourcesAt(folder, path))) : folder.resources;
+  return layers.map((folders) =>
+    folders.flatMap((folder) =>
+      Array.from(chosen(folder), (name) => ({ file: join(folder.path, name) })),
+    ),
+  );
+}
+
+function diagnoseFolders(
+  locale: string,
+  layers: Layers = [],
+  options: CompileOptions,
+): Diagnostic[] {
+  const folders = layers.flat();
+  if (!folders[0]) return [];
+  const { path: home } = folders[0];
+  const common = { severity: 'warning', line: 1, column: 1, locale } as const;
+  const missing = (options.resources ?? [])
+    .filter((path) => folders.every((folder) => !resourcesAt(folder, path).length))
+    .map((path) => ({
+      ...common,
+      code: 'missing-resource',
+      file: join(home, path),
+      message: `${locale} lacks "${path}", so its messages fall back. Add it, or take it out of "resources".`,
+    }));
+  const skipped = folders
+    .flatMap((folder) => folder.skipped)
+    .map(({ path, reason }) => ({
+      ...common,
+      code: 'unreadable',
+      file: path,
+      message: `This path is skipped: ${reason}. Mend it or remove it.`,
+    }));
+  return [...missing, ...skipped];
+}

@@ -1,0 +1,5 @@
+/** `ftlkit/react` for Client Components and plain React. Server Components get the Next plugin's. */
+
+export { FluentProvider } from './provider.js';
+export type { Fluent, FluentProviderProps } from './types.js';
+export { Ftl, useFtl } from './use-ftl.js';

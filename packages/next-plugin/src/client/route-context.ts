@@ -1,0 +1,30 @@
+'use client';
+
+import { createContext } from 'react';
+import type { Bundle } from '../../../core/src/bundle.js';
+import type { Carry } from '../../../react/src/carry.js';
+
+export interface RouteState {
+  /** The route's locale, whatever locale a subtree is in. */
+  locale: string;
+  carry: Carry;
+  /** The assemblies that a `<FluentProvider locale>` above has set, and slices must leave be. */
+  pinned: string[];
+}
+
+export const RouteContext = createContext<RouteState | undefined>(undefined);
+
+/**
+ * In the browser, all that slices have brought in the current locale, by assembly. An error page
+ * reads it, because it replaces the very components that carry the slices.
+ */
+export const received: Record<string, Bundle> = {};
+
+export function receive(assembly: string, bundle: Bundle): void {
+  const before = received[assembly]?.locale === bundle.locale ? received[assembly] : undefined;
+  received[assembly] = {
+    ...before,
+    ...bundle,
+    messages: { ...before?.messages, ...bundle.messages },
+  };
+}

@@ -1,0 +1,64 @@
+'use client';
+
+import { useRouter, useServerInsertedHTML } from 'next/navigation';
+import { createElement, type ReactNode, useContext, useMemo, useState } from 'react';
+import type { Bundle } from '../../../core/src/bundle.js';
+import { type ErrorHandler, logOnce } from '../../../core/src/error.js';
+import { createCarry } from '../../../react/src/carry.js';
+import { Provider, type ProviderProps } from '../../../react/src/provider.js';
+import { setup } from '../generated/ftlkit-setup.js';
+import { receive, RouteContext } from './route-context.js';
+
+interface RouteProviderProps {
+  /** By assembly; `null` where only `settings` change. */
+  slices: Record<string, Bundle | null>;
+  /** Given by a `<FluentProvider>` in a Server Component, and never for a route's own slice. */
+  settings?: ProviderProps;
+  pins?: boolean;
+  children?: ReactNode;
+}
+
+const onError: ErrorHandler = (error) => {
+  if (error.code === 'unknown-message') {
+    error.message += ' If it exists, this route does not send it: add it to client.include.';
+  }
+  (setup.onError ?? logOnce)(error);
+};
+
+/** Gives Client Components the messages that the server sent, and ties `setLocale` to the router. */
+export function RouteProvider({
+  slices: sent,
+  settings,
+  pins,
+  children,
+}: RouteProviderProps): ReactNode {
+  const outer = useContext(RouteContext);
+  const router = useRouter();
+  const [carry] = useState(() => outer?.carry ?? createCarry());
+  // Next calls this before each chunk that it streams.
+  useServerInsertedHTML(carry.flush);
+
+  // Each refresh brings new objects, and `ftl` should change only when their content does.
+  const json = JSON.stringify(sent);
+  // oxlint-disable-next-line react-hooks/exhaustive-deps
+  const slices = useMemo(() => Object.entries(sent), [json]);
+  const state = useMemo(() => {
+    if (!settings && typeof window !== 'undefined') {
+      for (const [assembly, bundle] of slices) receive(assembly, bundle!);
+    }
+    const pinned = [...(outer?.pinned ?? []), ...(pins ? slices.map(([name]) => name) : [])];
+    return { locale: outer?.locale ?? slices[0]![1]!.locale, carry, pinned };
+    // oxlint-disable-next-line react-hooks/exhaustive-deps
+  }, [outer, slices, pins, carry]);
+
+  const load = async (locale: string): Promise<void> =>
+    (await import('./switch-locale.js')).switchLocale(locale, state.locale, router);
+  const rootProps = outer ? {} : { ...setup, onError, load };
+
+  const provided = slices.reduceRight((inner, [assembly, bundle]) => {
+    if (!settings && outer?.pinned.includes(assembly)) return inner;
+    const props = { ...rootProps, ...settings, assembly, carry, bundle: bundle ?? undefined };
+    return createElement(Provider, props, inner);
+  }, children);
+  return createElement(RouteContext, { value: state }, provided);
+}

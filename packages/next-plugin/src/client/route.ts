@@ -1,0 +1,21 @@
+/** What the route loader wraps Client Components in. It is not part of the public API. */
+
+import { type ComponentType, createElement, type ReactNode } from 'react';
+import { BUNDLE_VERSION } from '../../../core/src/bundle.js';
+import { received } from './route-context.js';
+import { RouteProvider } from './route-provider.js';
+
+type Props = Record<string, unknown>;
+
+/** Client code that imports a route file gets its component as it is. */
+export const withSlice = (Route: ComponentType<Props>): ComponentType<Props> => Route;
+
+/** For `error` and `global-error`, which have to be Client Components. */
+export function withReceivedMessages(ErrorPage: ComponentType<Props>): ComponentType<Props> {
+  return function FluentErrorPage(props: Props): ReactNode {
+    // If the request failed before any slice was rendered, ids are better than a second error.
+    const empty = { version: BUNDLE_VERSION, locale: 'en', dir: 'ltr', messages: {} } as const;
+    const slices = { default: empty, ...received };
+    return createElement(RouteProvider, { slices }, createElement(ErrorPage, props));
+  };
+}

@@ -1,0 +1,34 @@
+/** Loaded when the language is first switched, so that no page pays for routing up front. */
+
+import type { useRouter } from 'next/navigation';
+import { findLocale } from '../../../core/src/locale-name.js';
+import { routing } from '../generated/ftlkit-routing.js';
+import { localizeHref, routePath, switchesInPlace } from '../routing/paths.js';
+import { rememberLocale } from './remember-locale.js';
+
+export function switchLocale(
+  wanted: string,
+  current: string,
+  router: ReturnType<typeof useRouter>,
+): void {
+  const locale = findLocale(wanted, routing.locales);
+  if (!locale) {
+    throw new RangeError(
+      `There is no locale "${wanted}". There are ${routing.locales.join(', ')}.`,
+    );
+  }
+  rememberLocale(locale);
+  // Such an app may have no proxy to redirect a prefix away.
+  if (!routing.segment && routing.cookie && !routing.domains.length) return location.reload();
+
+  const route = routePath(
+    location.pathname.slice(routing.basePath.length) || '/',
+    current,
+    routing,
+  );
+  const href =
+    localizeHref(route, locale, routing, { switches: true }) + location.search + location.hash;
+  // Where locales share URLs, the router's cache holds the old language; a page load drops it.
+  if (switchesInPlace(routing)) router.replace(href, { scroll: false });
+  else location.replace(routing.basePath + href);
+}

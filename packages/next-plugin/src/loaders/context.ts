@@ -1,0 +1,26 @@
+import type { Project } from '../project/project.js';
+
+export interface LoaderOptions {
+  project: Project;
+  bundler: 'turbopack' | 'webpack';
+  /** Changes with whatever a bundler's cache would not notice by itself. */
+  fingerprint?: string;
+}
+
+/** The part of webpack's loader API that Turbopack has too. */
+export interface LoaderContext {
+  resourcePath: string;
+  resourceQuery: string;
+  getOptions(): LoaderOptions;
+  addDependency(file: string): void;
+  addMissingDependency(file: string): void;
+  addContextDependency(folder: string): void;
+  emitWarning(warning: Error): void;
+  callback(error: null, code: string, map?: unknown): void;
+}
+
+/** A bundler prints the stack, which would bury the sentence that the user needs. */
+export function withoutStack(error: unknown): Error {
+  const { message } = error as Error;
+  return Object.assign(new Error(message), { stack: message, hideStack: true });
+}

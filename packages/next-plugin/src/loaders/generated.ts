@@ -1,0 +1,135 @@
+/** Writes the app's own version of each `generated/ftlkit-*` module. */
+
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { addon } from '../../../core/src/addon/index.js';
+import { fromJson } from '../../../core/src/addon/types.js';
+import { compileAssemblySync, portableBundle } from '../../../core/src/node/compile.js';
+import {
+  type AssemblyPlan,
+  type CompileOptions,
+  planAssembly,
+  rootsOf,
+} from '../../../core/src/node/plan.js';
+import { findLocaleSegment, findUnlocalized, routerFolder } from '../project/app-folder.js';
+import { prepareProject } from '../project/prepare.js';
+import type { Project } from '../project/project.js';
+import { describeDiagnostics } from '../project/report.js';
+import { resolveRouting } from '../project/resolve-routing.js';
+import { findSetup } from '../project/setup.js';
+import { type LoaderContext, withoutStack } from './context.js';
+
+type Generate = (loader: LoaderContext, project: Project) => string;
+
+const json = JSON.stringify;
+
+export default function generatedLoader(this: LoaderContext): string {
+  try {
+    return MODULES[basename(this.resourcePath, '.js')]!(this, this.getOptions().project);
+  } catch (error) {
+    throw withoutStack(error);
+  }
+}
+
+/** A build is told of changes by the fingerprint in the loader's options. */
+function watchFolders(loader: LoaderContext, folders: Array<string | undefined>): void {
+  if (!loader.getOptions().project.isDevelopment) return;
+  for (const folder of folders) if (folder) loader.addContextDependency(folder);
+}
+
+function watchedPlan(loader: LoaderContext, options: CompileOptions): AssemblyPlan {
+  watchFolders(loader, rootsOf(options));
+  return planAssembly(options, fromJson(addon().scanSync(rootsOf(options))));
+}
+
+const posixRelative = (from: string, to: string): string => relative(from, to).split(sep).join('/');
+
+/** An import of the names that the setup module has, among those asked for. */
+function importSetup(loader: LoaderContext, project: Project, wanted: string[]) {
+  const setup = findSetup(project);
+  if (!setup) return { code: '', names: [] };
+  loader.addDependency(setup.file);
+  const names = wanted.filter((name) => setup.exports.has(name));
+  const path = posixRelative(dirname(loader.resourcePath), setup.file);
+  return { code: names.length ? `import { ${names} } from ${json(path)};\n` : '', names };
+}
+
+const routing: Generate = (loader, project) => {
+  const plan = watchedPlan(loader, project.assemblies['default']!);
+  const resolved = resolveRouting(project, plan, findLocaleSegment(project)?.name);
+  return `export const routing = ${json(resolved)};`;
+};
+
+const unlocalized: Generate = (loader, project) => {
+  const { root } = project;
+  watchFolders(loader, [
+    join(root, 'public'),
+    routerFolder(root, 'app'),
+    routerFolder(root, 'pages'),
+  ]);
+  return `export const unlocalized = ${json(findUnlocalized(project))};`;
+};
+
+const rootParam: Generate = (_, project) => {
+  const segment = findLocaleSegment(project);
+  return segment?.isRootParam
+    ? `export { ${segment.name} as readRootParam } from 'next/root-params';`
+    : 'export const readRootParam = undefined;';
+};
+
+const setup: Generate = (loader, project) => {
+  const { code, names } = importSetup(loader, project, ['functions', 'elems', 'onError']);
+  return `${code}export const setup = { ${names} };`;
+};
+
+const assemblies: Generate = (loader, project) => {
+  const { code, names } = importSetup(loader, project, ['transform']);
+  const isBuilt = project.load === 'build';
+  const sources = Object.entries(project.assemblies).map(([assembly, options]) => {
+    const { locales, defaultLocale, chains } = watchedPlan(loader, options);
+    if (!isBuilt) {
+      // Relative to the app, since it runs from somewhere else once it is deployed.
+      const [dir, ...overrides] = rootsOf(options).map((path) => posixRelative(project.root, path));
+      const portable = json({ ...options, dir: dir || '.', overrides, defaultLocale });
+      return `${json(assembly)}: runtimeAssembly({ ...${portable}, ${names} }, ${json(locales)})`;
+    }
+    const modules = locales.map((locale) => {
+      // With the chain in its name, a bundle is compiled anew when a fallback appears or goes.
+      const query = new URLSearchParams({ assembly, locale, chain: chains.get(locale)!.join('_') });
+      if (names.length) query.set('split', 'yes');
+      return `${json(locale)}: () => import(${json(`./ftlkit-bundle.js?${query}`)})`;
+    });
+    return `${json(assembly)}: builtAssembly({\n${modules.join(',\n')}\n}, ${json(defaultLocale)}, ${names})`;
+  });
+  if (project.isDevelopment) {
+    const diagnostics = prepareProject(project);
+    const report = describeDiagnostics(diagnostics, project.root);
+    if (diagnostics.length) loader.emitWarning(withoutStack(new Error(report)));
+  }
+  const factory = isBuilt
+    ? "import { builtAssembly } from '../server/built-assembly.js';"
+    : "import { runtimeAssembly } from '../server/runtime-assembly.js';";
+  return `${code}${factory}\nexport const assemblies = {\n${sources.join(',\n')}\n};`;
+};
+
+const bundle: Generate = (loader, project) => {
+  const query = new URLSearchParams(loader.resourceQuery);
+  const locale = query.get('locale')!;
+  const base = project.assemblies[query.get('assembly')!]!;
+  const options = { ...base, only: [locale], splitText: query.has('split') };
+  watchFolders(loader, rootsOf(options).filter(existsSync));
+  const compiled = compileAssemblySync(options);
+  // A locale that was just removed can be asked for once more.
+  const found = compiled.bundles.has(locale) ? portableBundle(compiled, locale) : null;
+  // A string is parsed faster than the object would be, by the bundler and by the server.
+  return `export default JSON.parse(${json(json(found))});`;
+};
+
+const MODULES: Record<string, Generate> = {
+  'ftlkit-routing': routing,
+  'ftlkit-unlocalized': unlocalized,
+  'ftlkit-root-param': rootParam,
+  'ftlkit-setup': setup,
+  'ftlkit-assemblies': assemblies,
+  'ftlkit-bundle': bundle,
+};

@@ -1,0 +1,79 @@
+/**
+ * Wraps a page or layout in its slice.
+ *
+ * The file is not edited. The bundler gets a small module in its place, which imports the file
+ * under a query, so source maps, directives and every style of export stay as they are.
+ */
+
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join, sep } from 'node:path';
+import { routerFolder } from '../project/app-folder.js';
+import { placeOf } from '../project/report.js';
+import { factsOfFile } from '../scan/module-facts.js';
+import { positionIn } from '../scan/position.js';
+import { ERROR_ROLES, planRoute, roleOf, type RoutePlan } from '../scan/route-slice.js';
+import { ASYNC_HOOK } from '../server/async-hook.js';
+import type { RouteSlice } from '../server/slice.js';
+import { type LoaderContext, withoutStack } from './context.js';
+
+const ORIGINAL = '?ftlkit-original';
+
+export default function routeLoader(this: LoaderContext, source: string, map?: unknown): void {
+  const slice = this.resourceQuery ? undefined : sliceFor(this);
+  if (slice) this.callback(null, wrapperFor(this.resourcePath, slice));
+  else this.callback(null, source, map);
+}
+
+function sliceFor(loader: LoaderContext): RouteSlice | undefined {
+  const { project } = loader.getOptions();
+  const file = loader.resourcePath;
+  const appFolder = routerFolder(project.root, 'app');
+  if (!appFolder || !file.startsWith(appFolder + sep) || !roleOf(file, project)) return undefined;
+  // Next explains these better than a wrapper could.
+  const { hasSyntaxError, ownExports, reexports } = factsOfFile(file);
+  if (hasSyntaxError || !(ownExports.has('default') || reexports.has('default'))) return undefined;
+
+  const plan = planRoute(file, appFolder, project);
+  watch(loader, plan);
+  if (plan.own.asyncHook) {
+    const { file: culprit, offset } = plan.own.asyncHook;
+    const at = { file: culprit, ...positionIn(readFileSync(culprit, 'utf8'), offset) };
+    throw withoutStack(new Error(`${placeOf(at, project.root)}: ${ASYNC_HOOK}`));
+  }
+  return plan.slice;
+}
+
+function watch(loader: LoaderContext, plan: RoutePlan): void {
+  const { project, bundler } = loader.getOptions();
+  for (const file of plan.files) loader.addDependency(file);
+  for (const folder of plan.folders) loader.addContextDependency(folder);
+  for (const file of plan.absent) {
+    if (bundler === 'webpack') loader.addMissingDependency(file);
+    else loader.addDependency(file);
+  }
+  // A module that is imported before it is written could turn up anywhere in the app.
+  if (plan.hasUnresolvedImport && project.isDevelopment) {
+    for (const entry of readdirSync(project.root, { withFileTypes: true })) {
+      if (entry.isDirectory() && !/^(\.|node_modules$|public$)/.test(entry.name)) {
+        loader.addContextDependency(join(project.root, entry.name));
+      }
+    }
+  }
+}
+
+function wrapperFor(file: string, slice: RouteSlice): string {
+  const original = JSON.stringify(`./${basename(file)}${ORIGINAL}`);
+  if (ERROR_ROLES.includes(slice.role)) {
+    return `'use client';
+import { withReceivedMessages } from 'ftlkit/internal/route';
+import Route from ${original};
+const FluentErrorPage = withReceivedMessages(Route);
+export default FluentErrorPage;
+`;
+  }
+  return `import { withSlice } from 'ftlkit/internal/route';
+import Route from ${original};
+export * from ${original};
+export default withSlice(Route, ${JSON.stringify(slice)});
+`;
+}

@@ -1,0 +1,51 @@
+'use client';
+
+import { usePathname as useNextPathname, useRouter as useNextRouter } from 'next/navigation.js';
+import { useContext, useMemo } from 'react';
+import { useFtl } from '../../../react/src/use-ftl.js';
+import { rememberLocale } from '../client/remember-locale.js';
+import { RouteContext } from '../client/route-context.js';
+import { routing } from '../generated/ftlkit-routing.js';
+import { routePath, switchesInPlace } from '../routing/paths.js';
+import { type Href, hrefFrom } from './href.js';
+
+/** The Pages Router and tests have no route state, only a provider. */
+export function useRouteLocale(): string {
+  const { locale } = useFtl();
+  return useContext(RouteContext)?.locale ?? locale;
+}
+
+/** The current route, without its locale and as it stands in `app`. */
+export function usePathname(): string {
+  return routePath(useNextPathname() ?? '/', useRouteLocale(), routing);
+}
+
+type NextRouter = ReturnType<typeof useNextRouter>;
+type Navigate<Method extends 'push' | 'replace' | 'prefetch'> = (
+  href: Href,
+  options?: Partial<NonNullable<Parameters<NextRouter[Method]>[1]>> & { locale?: string },
+) => void;
+
+type Router = Omit<NextRouter, 'push' | 'replace' | 'prefetch'> & {
+  [Method in 'push' | 'replace' | 'prefetch']: Navigate<Method>;
+};
+
+/** Next's router, taking routes without a locale. The `locale` option switches the language. */
+export function useRouter(): Router {
+  const router = useNextRouter();
+  const current = useRouteLocale();
+  return useMemo(() => {
+    const navigate =
+      (method: 'push' | 'replace'): Navigate<typeof method> =>
+      (href, { locale = current, ...options } = {}) => {
+        const target = hrefFrom(current, href, locale);
+        const switches = locale !== current && /^\/(?!\/)/.test(target);
+        if (switches) rememberLocale(locale);
+        if (!switches || switchesInPlace(routing)) return router[method](target, options);
+        location[method === 'push' ? 'assign' : 'replace'](routing.basePath + target);
+      };
+    const prefetch: Navigate<'prefetch'> = (href, { locale, ...options } = {}) =>
+      router.prefetch(hrefFrom(current, href, locale), options as never);
+    return { ...router, push: navigate('push'), replace: navigate('replace'), prefetch };
+  }, [router, current]);
+}

@@ -1,0 +1,49 @@
+'use client';
+
+import nextLink from 'next/link.js';
+import { type ComponentProps, type ComponentType, createElement, type ReactNode } from 'react';
+import type { LinkProps as NextLinkProps } from 'next/link.js';
+import { rememberLocale } from '../client/remember-locale.js';
+import { routing } from '../generated/ftlkit-routing.js';
+import { switchesInPlace } from '../routing/paths.js';
+import { useRouteLocale } from './hooks.js';
+import { type Href, hrefFrom } from './href.js';
+
+export interface LinkProps
+  extends
+    Omit<ComponentProps<'a'>, 'href'>,
+    Pick<NextLinkProps, 'prefetch' | 'replace' | 'scroll' | 'onNavigate' | 'transitionTypes'> {
+  href: Href;
+  /** Switches to this language, and remembers the choice. */
+  locale?: string;
+}
+
+// In Node's ES modules, the default import of CommonJS is the whole module.
+const NextLink = ((nextLink as { default?: unknown }).default ??
+  nextLink) as ComponentType<LinkProps>;
+
+/** Next's `Link`, taking a route without a locale. External links are left alone. */
+export function Link({ href, locale, ...props }: LinkProps): ReactNode {
+  const current = useRouteLocale();
+  const target = hrefFrom(current, href, locale);
+  if (!locale || locale === current || !/^\/(?!\/)/.test(target)) {
+    return createElement(NextLink, { ...props, href: target });
+  }
+
+  return createElement(NextLink, {
+    hrefLang: locale,
+    ...props,
+    href: target,
+    // The proxy answers by the cookie, which has yet to change.
+    prefetch: false,
+    onNavigate(event) {
+      let isCancelled = false;
+      props.onNavigate?.({ preventDefault: () => (isCancelled = true) });
+      if (isCancelled) return event.preventDefault();
+      rememberLocale(locale);
+      if (switchesInPlace(routing)) return;
+      event.preventDefault();
+      location[props.replace ? 'replace' : 'assign'](routing.basePath + target);
+    },
+  });
+}

@@ -1,0 +1,75 @@
+import type { NextConfig } from 'next';
+import { findLocaleSegment } from '../project/app-folder.js';
+import type { FluentConfig } from '../project/options.js';
+import { prepareProject } from '../project/prepare.js';
+import { createProject, type Project } from '../project/project.js';
+import { describeDiagnostics } from '../project/report.js';
+import { turbopackConfig, webpackConfig } from './bundlers.js';
+import { fingerprintOf } from './fingerprint.js';
+import { type Command, currentCommand } from './invocation.js';
+import { tracingConfig } from './tracing.js';
+import { checkVersions } from './versions.js';
+
+export function configure(config: NextConfig, options: FluentConfig, root: string): NextConfig {
+  const command = currentCommand();
+  // A deployed app may have neither the addon nor the files.
+  if (command === 'start') return config;
+  checkVersions(root);
+
+  const aliases = Object.entries(config.turbopack?.resolveAlias ?? {});
+  const project = createProject(root, options, {
+    isDevelopment: command === 'dev',
+    basePath: config.basePath,
+    trailingSlash: config.trailingSlash,
+    pageExtensions: config.pageExtensions,
+    aliases: Object.fromEntries(
+      aliases.filter((alias): alias is [string, string] => typeof alias[1] === 'string'),
+    ),
+  });
+  checkFit(config, project);
+  if (command !== 'other') prepareOnce(project, command);
+
+  const fingerprint = fingerprintOf(project);
+  return {
+    ...config,
+    ...(command !== 'dev' && tracingConfig(config, project)),
+    turbopack: turbopackConfig(config, project, fingerprint),
+    webpack: webpackConfig(config, project, fingerprint),
+    // The Pages Router would load the package from node_modules, where no loader has run.
+    transpilePackages: [...new Set([...(config.transpilePackages ?? []), 'ftlkit'])],
+  };
+}
+
+function checkFit(config: NextConfig, { routing, load }: Project): void {
+  if (config.i18n) {
+    throw new Error('ftlkit does the locale routing. Remove "i18n" from the Next config.');
+  }
+  const needsServer =
+    (routing.prefix ?? 'always') !== 'always' ||
+    routing.domains ||
+    routing.pathnames ||
+    load === 'runtime';
+  if (config.output === 'export' && needsServer) {
+    throw new Error(
+      `A static export has no proxy and no server. Remove ftlkit's routing.prefix, routing.domains, routing.pathnames and load: 'runtime'.`,
+    );
+  }
+}
+
+/** Next loads its config several times in one run. */
+function prepareOnce(project: Project, command: Command): void {
+  if (process.env['FTLKIT_PREPARED'] === project.root) return;
+  process.env['FTLKIT_PREPARED'] = project.root;
+
+  const segment = findLocaleSegment(project);
+  if (segment?.router === 'app' && !segment.isRootParam) {
+    console.warn(
+      `ftlkit: a layout above [${segment.name}] hides the locale from static rendering, so these pages are rendered per request. Move the root layout into [${segment.name}].`,
+    );
+  }
+  const diagnostics = prepareProject(project);
+  // In development the loader reports them, and again after each edit.
+  if (diagnostics.length && command !== 'dev') {
+    console.warn(describeDiagnostics(diagnostics, project.root));
+  }
+}

@@ -1,0 +1,22 @@
+import { createHash } from 'node:crypto';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { rootsOf } from '../../../core/src/node/plan.js';
+import { findLocaleSegment, findUnlocalized, listFiles } from '../project/app-folder.js';
+import type { Project } from '../project/project.js';
+
+/**
+ * Changes when anything does that the generated modules are made from. A bundler keeps a loader's
+ * results between builds, and does not track files outside its root.
+ */
+export function fingerprintOf(project: Project): string {
+  const hash = createHash('sha1');
+  hash.update(JSON.stringify([findLocaleSegment(project), findUnlocalized(project)]));
+  for (const folder of Object.values(project.assemblies).flatMap(rootsOf)) {
+    for (const name of listFiles(folder, '')) {
+      const stats = statSync(join(folder, name), { throwIfNoEntry: false });
+      hash.update(`${name} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}\n`);
+    }
+  }
+  return hash.digest('hex');
+}

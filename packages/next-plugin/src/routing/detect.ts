@@ -1,0 +1,25 @@
+import { findLocale } from '../../../core/src/locale-name.js';
+import { negotiate } from '../../../core/src/negotiate.js';
+import type { Domain, Routing } from './routing.js';
+
+export interface Preferences {
+  /** What the app's own `locale` callback gave. */
+  supplied?: string | null;
+  cookie?: string;
+  acceptLanguage?: string | null;
+}
+
+/** The locale of a URL that names none. A domain narrows the choice to its own. */
+export function detectLocale(preferences: Preferences, routing: Routing, domain?: Domain): string {
+  const { locales, defaultLocale } = domain ?? routing;
+  const { supplied, cookie, acceptLanguage } = preferences;
+  return (
+    (supplied && negotiate([supplied], locales, '')) ||
+    (readsCookie(routing) && cookie && findLocale(cookie, locales)) ||
+    (routing.detection ? negotiate(acceptLanguage, locales, defaultLocale) : defaultLocale)
+  );
+}
+
+/** With no prefixes the cookie is the only place for a choice, so it counts even without detection. */
+export const readsCookie = ({ cookie, detection, prefix }: Routing): boolean =>
+  !!cookie && (detection || prefix === 'never');

@@ -1,0 +1,21 @@
+import type { Bundle } from '../../../core/src/bundle.js';
+import { negotiate } from '../../../core/src/negotiate.js';
+import { assemblies, type AssemblySource } from '../generated/ftlkit-assemblies.js';
+import { NO_PLUGIN } from '../generated/no-plugin.js';
+
+export function allAssemblies(): Record<string, AssemblySource> {
+  if (assemblies) return assemblies;
+  throw new Error(NO_PLUGIN);
+}
+
+export function assemblyNamed(name: string): AssemblySource {
+  const all = allAssemblies();
+  if (Object.hasOwn(all, name)) return all[name]!;
+  throw new Error(`There is no assembly "${name}". Add it to the "assemblies" option.`);
+}
+
+/** An assembly that lacks the locale gives its closest one, or else its default. */
+export function loadBundle(assembly: string, locale: string): Bundle | Promise<Bundle> {
+  const source = assemblyNamed(assembly);
+  return source.load(negotiate([locale], source.locales, source.defaultLocale));
+}

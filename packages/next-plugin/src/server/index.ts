@@ -1,0 +1,14 @@
+/** `ftlkit/next`: the server's API. */
+
+import { routing } from '../generated/ftlkit-routing.js';
+import { allAssemblies } from './bundles.js';
+
+export { getAlternates } from './alternates.js';
+export { getFtl } from './fluent.js';
+export { reloadMessages } from './reload.js';
+
+/** Export it from the locale's layout to have every locale's pages rendered at build time. */
+export function generateStaticParams(): Array<Record<string, string>> {
+  allAssemblies();
+  return routing.locales.map((locale) => ({ [routing.segment ?? 'locale']: locale }));
+}

@@ -1,0 +1,45 @@
+/** Finds the locale of the request. It never relies on a layout having run. */
+
+import { cookies, headers } from 'next/headers';
+import { notFound, unstable_rethrow as rethrowNextSignal } from 'next/navigation';
+import { findLocale } from '../../../core/src/locale-name.js';
+import { readRootParam } from '../generated/ftlkit-root-param.js';
+import { routing } from '../generated/ftlkit-routing.js';
+import { findDomain } from '../routing/decide.js';
+import { detectLocale } from '../routing/detect.js';
+import { LOCALE_HEADER } from '../routing/routing.js';
+import { allAssemblies } from './bundles.js';
+
+export async function requestLocale(): Promise<string> {
+  allAssemblies();
+  return (await segmentLocale()) ?? (await headerLocale());
+}
+
+/** Reading the segment keeps a page static, and works in `'use cache'`. */
+export async function segmentLocale(): Promise<string | undefined> {
+  let value: string | undefined;
+  try {
+    value = await readRootParam?.();
+  } catch (error) {
+    // Route Handlers and Server Actions cannot read it.
+    rethrowNextSignal(error);
+  }
+  return value === undefined || routing.locales.includes(value) ? value : notFound();
+}
+
+async function headerLocale(): Promise<string> {
+  try {
+    const all = await headers();
+    const fromProxy = findLocale(all.get(LOCALE_HEADER) ?? '', routing.locales);
+    if (fromProxy) return fromProxy;
+    const cookie = routing.cookie ? (await cookies()).get(routing.cookie.name)?.value : undefined;
+    const domain = findDomain(all.get('x-forwarded-host') ?? all.get('host') ?? '', routing);
+    return detectLocale({ cookie, acceptLanguage: all.get('accept-language') }, routing, domain);
+  } catch (cause) {
+    rethrowNextSignal(cause);
+    throw new Error(
+      'getFtl() can read neither the [locale] segment nor the request here. Pass it the locale: getFtl({ locale }).',
+      { cause },
+    );
+  }
+}

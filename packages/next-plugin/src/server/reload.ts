@@ -1,0 +1,26 @@
+import { revalidatePath } from 'next/cache';
+import { allAssemblies } from './bundles.js';
+
+let lastReload: Promise<unknown> = Promise.resolve();
+
+/**
+ * With `load: 'runtime'`, reads the `.ftl` files again and has static pages rendered anew. Call it
+ * from a Route Handler or a Server Action. If it rejects, the old texts are still being served.
+ */
+export async function reloadMessages(): Promise<void> {
+  // In development, edits show by themselves.
+  if (process.env.NODE_ENV === 'development') return;
+  // One after the other, so that an older read can never replace a newer one.
+  const reload = lastReload.then(reloadAll);
+  lastReload = reload.catch(() => {});
+  await reload;
+  revalidatePath('/', 'layout');
+}
+
+async function reloadAll(): Promise<void> {
+  const prepared = Object.values(allAssemblies()).map((source) => {
+    if (source.prepareReload) return source.prepareReload();
+    throw new Error("reloadMessages() needs the option load: 'runtime' in withFluent().");
+  });
+  for (const swap of await Promise.all(prepared)) swap();
+}

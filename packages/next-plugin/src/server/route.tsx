@@ -1,0 +1,52 @@
+/** What the route loader wraps a page or layout in. It is not part of the public API. */
+
+import type { ComponentType, ReactNode } from 'react';
+import type { Bundle } from '../../../core/src/bundle.js';
+import { RouteProvider } from '../client/route-provider.js';
+import { allAssemblies, loadBundle } from './bundles.js';
+import { localesOf } from './fluent.js';
+import { requestLocale } from './locale.js';
+import { offerToOtherLocales, type RouteSlice, sliceBundle } from './slice.js';
+
+type Props = Record<string, unknown>;
+
+export function withSlice(Route: ComponentType<Props>, slice: RouteSlice): ComponentType<Props> {
+  const cut = new WeakMap<Bundle, Bundle | undefined>();
+  const sliceOf = (bundle: Bundle, assembly: string): Bundle | undefined => {
+    if (!cut.has(bundle)) cut.set(bundle, cutSlice(bundle, assembly, slice));
+    return cut.get(bundle);
+  };
+
+  return async function FluentRoute(props: Props): Promise<ReactNode> {
+    if (slice.pinned) offerToOtherLocales(slice.pinned);
+    const locale = await requestLocale();
+    const slices: Record<string, Bundle> = {};
+    for (const assembly of Object.keys(allAssemblies())) {
+      const bundle = sliceOf(await loadBundle(assembly, locale), assembly);
+      if (bundle) slices[assembly] = bundle;
+    }
+    const route = <Route {...propsFor(Route, props, slice)} />;
+    return Object.keys(slices).length ? (
+      <RouteProvider slices={slices}>{route}</RouteProvider>
+    ) : (
+      route
+    );
+  };
+}
+
+function cutSlice(whole: Bundle, assembly: string, slice: RouteSlice): Bundle | undefined {
+  const bundle = sliceBundle(whole, slice.ids, slice.sent);
+  if (slice.isRoot) return { ...bundle, locales: localesOf(assembly) };
+  // In development an empty slice stays, or the first id in it would reset React's state.
+  const isNeeded = process.env.NODE_ENV === 'development' || Object.keys(bundle.messages).length;
+  return isNeeded ? bundle : undefined;
+}
+
+/** Next tailors the props to the kind of component, and it sees only the wrapper. */
+function propsFor(Route: object, props: Props, { role, omitsSearchParams }: RouteSlice): Props {
+  // Handing the promise to a Client Component would count as reading it, and end static rendering.
+  if (omitsSearchParams) return { params: props['params'] };
+  const isCached = (Route as Props)['$$typeof'] === Symbol.for('react.server.reference');
+  if (isCached && (role === 'page' || role === 'default')) return { ...props, $$isPage: true };
+  return isCached && role === 'layout' ? { ...props, $$isLayout: true } : props;
+}

@@ -1,0 +1,1 @@
+export const origin = process.env.ORIGIN ?? 'http://localhost:3000';

@@ -1,0 +1,3 @@
+import { createFluentProxy } from 'ftlkit/next/proxy';
+
+export default createFluentProxy();

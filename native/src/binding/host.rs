@@ -116,8 +116,8 @@ impl Host for JsHost {
         self.ask(c"toNumber", value)
     }
 
-    fn plural_category(&self, value: &FluentValue) -> Option<String> {
-        self.ask(c"pluralCategory", value)
+    fn selector_word(&self, value: &FluentValue) -> Option<String> {
+        self.ask(c"selectorWord", value)
     }
 
     fn call(

@@ -12,9 +12,8 @@ enum Tag {
     Call = 1,
     Number = 2,
     Text = 3,
-    WrittenIn = 4,
-    Unresolved = 5,
-    Optional = 6,
+    Unresolved = 4,
+    Optional = 5,
     /// Text for the user's transform. JavaScript folds it away, so no bundle holds it.
     Transformable = -1,
 }
@@ -115,9 +114,9 @@ impl MessagesWriter {
                 self.tagged(Tag::Transformable, |json| json.item(text))
             }
             Node::Print(value) => self.value(value, apart),
-            Node::WrittenIn { locale, nodes } => self.tagged(Tag::WrittenIn, |json| {
-                json.item(locale)?;
-                json.pattern(nodes, context)
+            Node::WrittenIn { locale, nodes } => self.tagged(Tag::Text, |json| {
+                json.pattern(nodes, context)?;
+                json.item(locale)
             }),
             Node::Select { selector, variants, default } => self.tagged(Tag::Select, |json| {
                 json.value(selector, Context { in_selector: true, ..apart })?;
@@ -145,9 +144,13 @@ impl MessagesWriter {
             }
             Value::Text(nodes) => self.tagged(Tag::Text, |json| json.pattern(nodes, context)),
             Value::Number(raw) => self.tagged(Tag::Number, |json| {
-                json.number(ast::number_value(raw).unwrap_or_default())?;
-                let digits = raw.split_once('.').map_or(0, |(_, fraction)| fraction.len());
-                json.item(&digits.min(MAX_FRACTION_DIGITS))
+                match ast::number_value(raw).unwrap_or_default() {
+                    zero if zero == 0.0 && zero.is_sign_negative() => json.item("-0")?,
+                    number => json.number(number)?,
+                }
+                let Some((_, fraction)) = raw.split_once('.') else { return Ok(()) };
+                let digits = fraction.len().min(MAX_FRACTION_DIGITS);
+                json.item(&serde_json::json!({ "minimumFractionDigits": digits }))
             }),
             Value::Unresolved { name, code } => self.tagged(Tag::Unresolved, |json| {
                 json.item(name)?;
@@ -156,17 +159,21 @@ impl MessagesWriter {
             Value::Call { name, positional, named } => self.tagged(Tag::Call, |json| {
                 json.item(name)?;
                 json.list(|json| positional.iter().try_for_each(|v| json.value(v, context)))?;
-                json.named(named)
+                json.named(named, matches!(name.as_str(), "NUMBER" | "DATETIME"))
             }),
         }
     }
 
-    fn named(&mut self, named: &ast::Named) -> Result<()> {
+    /// FTL has no booleans, so `Intl`'s are spelled as strings.
+    fn named(&mut self, named: &ast::Named, is_for_intl: bool) -> Result<()> {
         self.out.push(b'{');
         for (name, literal) in named {
             self.key(name)?;
             match literal {
-                Literal::String(raw) => self.item(&ast::unescape(raw))?,
+                Literal::String(raw) => match &*ast::unescape(raw) {
+                    word @ ("true" | "false") if is_for_intl => self.item(&(word == "true"))?,
+                    text => self.item(text)?,
+                },
                 Literal::Number(raw) => self.number(ast::number_value(raw).unwrap_or_default())?,
             }
         }

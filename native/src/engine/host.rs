@@ -3,13 +3,15 @@
 use super::lower;
 use crate::syntax::ast::number_value;
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use std::borrow::Cow;
 
 pub trait Host {
     /// The text for a value, or `None` to print a string as it is.
     fn print(&self, value: &FluentValue) -> Option<String>;
     /// The number that one of the host's own values stands for, if any.
     fn to_number(&self, value: &FluentValue) -> Option<f64>;
-    fn plural_category(&self, value: &FluentValue) -> Option<String>;
+    /// What variant keys are compared with: for a number, its plural category.
+    fn selector_word(&self, value: &FluentValue) -> Option<String>;
     fn call(
         &self,
         name: &str,
@@ -44,23 +46,19 @@ pub fn hosted_bundle() -> FluentBundle<FluentResource> {
 /// Compares numbers by value, where the crate also compares their options.
 fn select<'a>(arguments: &[FluentValue<'a>], _: &FluentArgs) -> FluentValue<'a> {
     let Some((selector, keys)) = arguments.split_first() else { return FluentValue::None };
-    let number = match selector {
-        FluentValue::String(word) if number_value(word).is_none() => {
-            let winner = keys.iter().find(|key| text(key) == word);
-            return winner.cloned().unwrap_or(FluentValue::None);
-        }
-        FluentValue::Number(number) => Some(number.value),
-        FluentValue::Custom(_) => HOST.with(|host| host.to_number(selector)),
-        _ => None,
+    let (word, number) = match selector {
+        FluentValue::String(word) => (Some(Cow::from(&**word)), None),
+        _ => HOST.with(|host| {
+            let number = match selector {
+                FluentValue::Number(number) => Some(number.value),
+                _ => host.to_number(selector),
+            };
+            (host.selector_word(selector).map(Cow::from), number)
+        }),
     };
-    let Some(number) = number else { return FluentValue::None };
-    let mut category = None;
     let winner = keys.iter().find(|key| match number_value(text(key)) {
-        Some(exact) => exact == number,
-        None => {
-            let ask_host = || HOST.with(|host| host.plural_category(selector));
-            category.get_or_insert_with(ask_host).as_deref() == Some(text(key))
-        }
+        Some(exact) => number == Some(exact),
+        None => word.as_deref() == Some(text(key)),
     });
     winner.cloned().unwrap_or(FluentValue::None)
 }

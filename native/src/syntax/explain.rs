@@ -13,6 +13,11 @@ pub fn parser_error(text: &str, masked: &str, error: &ParserError) -> Problem {
     if let Some(message) = slip(rest) {
         return Problem::syntax(at, message);
     }
+    // Among variants, the parser takes any "*" at the start of a line for the default's.
+    let starred = text[..at].strip_suffix('*').filter(|_| !rest.starts_with('['));
+    if let Some(before) = starred.filter(|before| before.trim_end_matches(' ').ends_with('\n')) {
+        return stray_line(text, before.len());
+    }
     match error.kind {
         // The value is often there, but on a line that cannot start one.
         ErrorKind::ExpectedMessageField { .. } | ErrorKind::ExpectedTermField { .. } => {
@@ -43,6 +48,11 @@ pub fn stray_line(text: &str, start: usize) -> Problem {
     if let Some(problem) = attribute_at(rest).and_then(first_problem) {
         return Problem { offset: at + 1 + problem.offset, ..problem };
     }
+    let after_id =
+        rest.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || "-_. ".contains(c));
+    if let Some(message) = after_id.chars().next().and_then(invisible_slip) {
+        return Problem::syntax(text.len() - after_id.len(), message);
+    }
     let message = match rest.chars().next().unwrap_or_default() {
         _ if chunks::is_conflict_marker(rest) => {
             "This is a merge-conflict marker. Resolve the conflict and remove the markers.".into()
@@ -55,11 +65,9 @@ pub fn stray_line(text: &str, start: usize) -> Problem {
         ),
         '}' => describe(&ErrorKind::UnbalancedClosingBrace),
         '#' => "A comment starts with one to three \"#\" and a space. Add the space.".into(),
-        first => invisible_slip(first).unwrap_or_else(|| {
-            "Expected \"id = text\", where the id starts with a letter and has only A-Z, a-z, \
+        _ => "Expected \"id = text\", where the id starts with a letter and has only A-Z, a-z, \
              0-9, \"-\" and \"_\". To continue the text above, indent this line with spaces."
-                .into()
-        }),
+            .into(),
     };
     Problem::syntax(at, message)
 }

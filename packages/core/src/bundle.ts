@@ -32,10 +32,11 @@ export interface IntlHints {
 export const NUMBER_SAMPLE = -1234567.5;
 
 /**
- * `serialize` can fill in variables, and a variable is never markup. Where that matters, a second
- * string under this prefix has them escaped, and rich text reads that one.
+ * A message can have a second form under this prefix, which rich text reads in its place. There,
+ * named entities are numeric, so that browsers need no table of them, and variables that
+ * `serialize` filled in are escaped, so that they are not taken for markup.
  */
-export const ESCAPED_PREFIX = '<';
+export const RICH_PREFIX = '<';
 
 /** Preformatted text, or texts and expressions in turn, with text at both ends. */
 export type Pattern = string | LazyPattern;
@@ -46,24 +47,17 @@ export const enum Tag {
   Call = 1,
   Number = 2,
   Text = 3,
-  WrittenIn = 4,
-  Unresolved = 5,
-  Optional = 6,
+  Unresolved = 4,
+  Optional = 5,
 }
 
 export type Expression =
-  | Variable
-  | Select
-  | Call
-  | NumberLiteral
-  | Text
-  | WrittenIn
-  | UnresolvedReference
-  | OptionalVariable;
+  Variable | Select | Call | NumberLiteral | Text | UnresolvedReference | OptionalVariable;
 
 export type Variable = string;
 export type VariantKey = string | number;
-export type NamedArguments = Record<string, string | number>;
+/** For NUMBER and DATETIME, `"true"` and `"false"` have become booleans. */
+export type NamedArguments = Record<string, string | number | boolean>;
 
 export type Select = [
   tag: Tag.Select,
@@ -73,11 +67,13 @@ export type Select = [
   defaultIndex: number,
 ];
 export type Call = [tag: Tag.Call, name: string, positional: Expression[], named: NamedArguments];
-export type NumberLiteral = [tag: Tag.Number, value: number, fractionDigits: number];
-/** A string or a message, as an argument or a selector. */
-export type Text = [tag: Tag.Text, pattern: Pattern];
-/** Text from a fallback, which keeps the number and plural rules of its own locale. */
-export type WrittenIn = [tag: Tag.WrittenIn, locale: string, pattern: Pattern];
+/** `JSON.stringify` would drop the sign of a negative zero. */
+export type NumberLiteral = [tag: Tag.Number, value: number | '-0', precision?: NamedArguments];
+/**
+ * A string or a message as an argument or selector; or, with a locale, text from a fallback, which
+ * keeps the number and plural rules of that locale.
+ */
+export type Text = [tag: Tag.Text, pattern: Pattern, writtenIn?: string];
 /** Shows as `{name}`. It has no code if it is a term's missing argument, which is no error. */
 export type UnresolvedReference = [tag: Tag.Unresolved, name: string, code?: ReferenceErrorCode];
 /** A selector that only a translation has, so callers need not pass it. */

@@ -1,4 +1,5 @@
 import type { ReferenceErrorCode } from './bundle.js';
+import { createCache } from './cache.js';
 
 export type FluentErrorCode =
   | ReferenceErrorCode
@@ -8,40 +9,35 @@ export type FluentErrorCode =
   | 'unknown-function'
   | 'function-failed';
 
+/** Left out of a production build for the browser. */
+const CURES: Partial<Record<FluentErrorCode, string>> = {
+  'missing-variable': 'Pass it, or correct its name in the message.',
+  'invalid-value': 'Check the type of the value, and the options.',
+  'unknown-function': 'Add it to "functions".',
+  'function-failed': 'It must return a string, number, boolean or Date.',
+};
+
 /** A message could not be formatted in full. */
 export class FluentError extends Error {
   override name = 'FluentError';
-  declare readonly code: FluentErrorCode;
-  declare readonly id: string;
-  declare readonly locale: string;
 
-  constructor(code: FluentErrorCode, subject: string, id: string, locale: string, cause?: unknown) {
-    const problem = `${code.replace('-', ' ')} ${subject}${cause ? `: ${cause}` : ''}`;
-    super(`"${id}" in ${locale}: ${problem.trim()}.${cureFor(code)}`, cause ? { cause } : {});
-    Object.assign(this, { code, id, locale });
+  /** `subject` is what is missing or wrong, such as `$count`. */
+  constructor(
+    readonly code: FluentErrorCode,
+    subject: string,
+    readonly id: string,
+    readonly locale: string,
+    override cause?: unknown,
+  ) {
+    super(`"${id}" in ${locale}: ${code} ${subject}.`);
+    if (typeof process !== 'undefined' && process.env.NODE_ENV !== 'production') {
+      this.message = [this.message, cause && `${cause}.`, CURES[code]].filter(Boolean).join(' ');
+    }
   }
-}
-
-/** A bundler drops these from a production build. */
-function cureFor(code: FluentErrorCode): string {
-  if (typeof process !== 'undefined' && process.env.NODE_ENV !== 'production') {
-    if (code === 'missing-variable') return ' Pass it, or correct its name in the message.';
-    if (code === 'invalid-value') return ' Check the type of the value, and the options.';
-    if (code === 'unknown-function') return ' Add it to "functions".';
-    if (code === 'function-failed') return ' It must return a string, number, boolean or Date.';
-    if (code !== 'unknown-message') return ' "ftlkit check" shows the place.';
-  }
-  return '';
 }
 
 export type ErrorHandler = (error: FluentError) => void;
 
-const REMEMBERED_ERRORS = 1000;
-const logged = new Set<string>();
+const once = createCache<void>();
 
-export const logOnce: ErrorHandler = (error) => {
-  if (logged.has(error.message)) return;
-  if (logged.size === REMEMBERED_ERRORS) logged.clear();
-  logged.add(error.message);
-  console.error(error);
-};
+export const logOnce: ErrorHandler = (error) => once(error.message, () => console.error(error));

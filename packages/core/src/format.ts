@@ -1,24 +1,23 @@
 /** Formats a lazy message by walking its tree. */
 
 import { type Bundle, type Expression, type Pattern, type Select, Tag } from './bundle.js';
-import { type ErrorHandler, FluentError, type FluentErrorCode } from './error.js';
+import { type ErrorHandler, FluentError, logOnce } from './error.js';
 import { createLanguage, type Language, type Remember } from './intl.js';
 import {
   callFunction,
-  fail,
   type FluentFunctions,
-  isValue,
-  Missing,
-  numberLiteral,
-  pluralCategory,
+  missing,
   print,
   type Scope,
-  toStyled,
+  type Value,
+  wrap,
+  wrapNumber,
+  type Wrapped,
 } from './values.js';
 
 export interface Settings {
   functions?: FluentFunctions;
-  onError: ErrorHandler;
+  onError?: ErrorHandler;
   timeZone?: string;
   remember?: Remember;
 }
@@ -28,106 +27,87 @@ export type Hold = (value: unknown) => string;
 
 interface MessageScope extends Scope {
   vars: Record<string, unknown> | undefined;
-  hold: Hold | undefined;
   languageOf(locale: string): Language;
 }
 
-export type FormatPattern = (pattern: Pattern, id: string, vars?: object, hold?: Hold) => string;
+/** Gives the id, and reports it, for what is no pattern. */
+export type FormatMessage = (message: unknown, id: string, vars?: object, hold?: Hold) => string;
 
 export function createFormatter(
-  { locale, intl, timeZone: bundleZone = 'UTC' }: Bundle,
-  { functions = {}, onError, timeZone = bundleZone, remember }: Settings,
-): FormatPattern {
-  const languages: Record<string, Language> = Object.create(null);
+  bundle: Bundle,
+  { functions, onError = logOnce, timeZone = bundle.timeZone, remember }: Settings,
+): FormatMessage {
+  const { locale, intl } = bundle;
+  const languages: Record<string, Language> = {};
   const languageOf = (name: string): Language =>
-    (languages[name] ??= createLanguage(name, intl?.[name], remember));
+    (languages[name] ??= createLanguage(name, timeZone, intl?.[name], remember));
   const language = languageOf(locale);
 
-  return (pattern, id, vars, hold) =>
-    write(pattern, {
+  return (message, id, vars, hold) => {
+    const scope: MessageScope = {
       locale,
       language,
       languageOf,
-      timeZone,
       functions,
       remember,
-      hold,
       vars: vars as MessageScope['vars'],
-      report(code: FluentErrorCode, subject: string, cause?: unknown) {
-        onError(new FluentError(code, subject, id, locale, cause));
-      },
-    });
+      report: (code, subject, cause) => onError(new FluentError(code, subject, id, locale, cause)),
+    };
+    if (Array.isArray(message)) return write(message, scope, hold);
+    scope.report('unknown-message', id);
+    return id;
+  };
 }
 
-function write(pattern: Pattern, scope: MessageScope): string {
+function write(pattern: Pattern, scope: MessageScope, hold?: Hold): string {
   if (typeof pattern === 'string') return pattern;
   let text = pattern[0] as string;
   for (let index = 1; index < pattern.length; index += 2) {
-    text += writeExpression(pattern[index]!, scope) + (pattern[index + 1] as string);
+    text += print(resolve(pattern[index]!, scope, hold), scope) + (pattern[index + 1] as string);
   }
   return text;
 }
 
-function writeExpression(expression: Expression, scope: MessageScope): string {
-  if (typeof expression !== 'string') {
-    if (expression[0] === Tag.Select) return write(chooseVariant(expression, scope), scope);
-    if (expression[0] === Tag.WrittenIn) {
-      const [, locale, pattern] = expression;
-      return write(pattern, { ...scope, locale, language: scope.languageOf(locale) });
+function resolve(expression: Expression, scope: MessageScope, hold?: Hold): Value {
+  const held = (value: Value): Value => (hold ? hold(print(value, scope)) : value);
+  if (typeof expression === 'string') {
+    const given = scope.vars?.[expression];
+    const value = wrap(given);
+    if (value !== undefined) return held(value);
+    // What `vars` inherits from Object, such as `valueOf`, is a function.
+    const isObject = given && typeof given !== 'function';
+    if (isObject && hold) return hold(given);
+    return missing(scope, `$${expression}`, isObject ? 'invalid-value' : 'missing-variable');
+  }
+  switch (expression[0]) {
+    case Tag.Select:
+      return write(chooseVariant(expression, scope), scope, hold);
+    case Tag.Call: {
+      const [, name, positional, named] = expression;
+      const values = positional.map((argument) => resolve(argument, scope));
+      return held(callFunction(name, values, named, scope));
     }
+    case Tag.Number:
+      return wrapNumber(Number(expression[1]), expression[2]);
+    case Tag.Text: {
+      const [, pattern, locale = scope.locale] = expression;
+      return write(pattern, { ...scope, locale, language: scope.languageOf(locale) }, hold);
+    }
+    case Tag.Optional:
+      return resolve(expression[1], { ...scope, report() {} });
+    case Tag.Unresolved:
+      return missing(scope, expression[1], expression[2]);
   }
-  const value = resolve(expression, scope);
-  if (scope.hold) {
-    return scope.hold(isValue(value) || value instanceof Missing ? print(value, scope) : value);
-  }
-  return typeof value === 'string' ? value : print(value, scope);
 }
 
 function chooseVariant(
   [, selector, keys, variants, fallback]: Select,
   scope: MessageScope,
 ): Pattern {
-  const value = resolve(selector, scope);
-  const number = toStyled(value);
-  let category: string | undefined;
-  const index =
-    number && !number.isDate
-      ? keys.findIndex((key) =>
-          typeof key === 'number'
-            ? key === Number(number.value)
-            : key === (category ??= pluralCategory(number, scope)),
-        )
-      : keys.indexOf(typeof value === 'boolean' ? `${value}` : (value as string));
-  return variants[index < 0 ? fallback : index]!;
-}
-
-function resolve(expression: Expression, scope: MessageScope): unknown {
-  if (typeof expression === 'string') return readVariable(expression, scope);
-  switch (expression[0]) {
-    case Tag.Call: {
-      const [, name, positional, named] = expression;
-      const values = positional.map((argument) => resolve(argument, scope));
-      return callFunction(name, values, named, scope);
-    }
-    case Tag.Number:
-      return numberLiteral(expression[1], expression[2]);
-    case Tag.Text:
-      return write(expression[1], { ...scope, hold: undefined });
-    case Tag.Optional:
-      return readVariable(expression[1], { ...scope, report() {} });
-    case Tag.Unresolved: {
-      const [, name, code] = expression;
-      return code ? fail(scope, code, name) : new Missing(name);
-    }
-  }
-}
-
-function readVariable(name: string, scope: MessageScope): unknown {
-  const value = scope.vars?.[name];
-  if (isValue(value)) return value;
-  // What `vars` inherits from Object, such as `valueOf`, is a function.
-  if (value === undefined || value === null || typeof value === 'function') {
-    return fail(scope, 'missing-variable', `$${name}`);
-  }
-  return scope.hold ? value : fail(scope, 'invalid-value', `$${name}`);
+  const selected = resolve(selector, scope);
+  const { value, service } = selected as Partial<Wrapped>;
+  const isNumber = service === 'NumberFormat';
+  const word = print(selected, scope, isNumber ? 'PluralRules' : undefined);
+  const index = keys.findIndex((key) => key === word || (isNumber && key === Number(value)));
+  return variants[index] ?? variants[fallback]!;
 }

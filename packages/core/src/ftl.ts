@@ -1,5 +1,5 @@
-import { type Bundle, BUNDLE_VERSION, type Direction, type Pattern } from './bundle.js';
-import { type ErrorHandler, FluentError, logOnce } from './error.js';
+import { type Bundle, BUNDLE_VERSION, type Direction } from './bundle.js';
+import type { ErrorHandler } from './error.js';
 import { createFormatter, type Hold, type Settings } from './format.js';
 import type { Arguments, CatalogOf, KnownId, MessageId, ResultOf, VarsOf } from './messages.js';
 import type { FluentFunctions } from './values.js';
@@ -54,49 +54,31 @@ export const createFtl = createUntypedFtl as <Assembly extends string = 'default
   options?: FtlOptions,
 ) => Ftl<Assembly>;
 
-export function createUntypedFtl(bundle: Bundle, options: Partial<Settings> = {}): UntypedFtl {
+export function createUntypedFtl(bundle: Bundle, settings: Settings = {}): UntypedFtl {
   if (bundle?.version !== BUNDLE_VERSION) {
-    throw new TypeError(
-      `ftlkit reads bundles of format version ${BUNDLE_VERSION}, not ${bundle?.version}. Compile it again, or update ftlkit.`,
-    );
+    throw new Error(`ftlkit needs a bundle of format version 1, not ${bundle?.version}.`);
   }
   const { messages, locale, dir } = bundle;
-  const { onError = logOnce } = options;
-  const formatPattern = createFormatter(bundle, { ...options, onError });
-  let attributeNames: Map<string, string[]> | undefined;
+  const format = createFormatter(bundle, settings);
+  let keys: string[] | undefined;
 
-  const unknown = (id: string): string => {
-    onError(new FluentError('unknown-message', '', id, locale));
-    return id;
-  };
-
-  const ftl: UntypedFtl = (id, vars, callOptions) => {
+  const ftl: UntypedFtl = (id, vars, options) => {
     const message = messages[id];
-    const text =
-      typeof message === 'string'
-        ? message
-        : Array.isArray(message)
-          ? formatPattern(message as Pattern, id, vars, callOptions?.hold)
-          : unknown(id);
-    return callOptions?.useIsolating === false ? text.replace(/[\u2068\u2069]/g, '') : text;
+    const text = typeof message === 'string' ? message : format(message, id, vars, options?.hold);
+    return options?.useIsolating === false ? text.replace(/[\u2068\u2069]/g, '') : text;
   };
 
-  ftl.has = (id) => typeof messages[id] === 'string' || Array.isArray(messages[id]);
-  ftl.attrs = (id, vars, callOptions) => {
-    const names = (attributeNames ??= indexAttributes(messages)).get(id) ?? [];
-    if (!names.length && !ftl.has(id)) unknown(id);
-    return Object.fromEntries(names.map((name) => [name, ftl(`${id}.${name}`, vars, callOptions)]));
+  ftl.has = (id) => Object.hasOwn(messages, id);
+  ftl.attrs = (id, vars, options) => {
+    const prefix = `${id}.`;
+    const found = (keys ??= Object.keys(messages)).filter((key) => key.startsWith(prefix));
+    // Asking for an id that does not exist reports it.
+    if (!found.length && !ftl.has(id)) ftl(id);
+    return Object.fromEntries(
+      found.map((key) => [key.slice(prefix.length), ftl(key, vars, options)]),
+    );
   };
   ftl.locale = locale;
   ftl.dir = dir;
   return ftl;
-}
-
-function indexAttributes(messages: Bundle['messages']): Map<string, string[]> {
-  const index = new Map<string, string[]>();
-  for (const key in messages) {
-    const [id, name] = key.split('.') as [string, string?];
-    if (name) index.set(id, [...(index.get(id) ?? []), name]);
-  }
-  return index;
 }

@@ -1,5 +1,7 @@
 /** What a locale's name says about it. */
 
+import { createCache } from './cache.js';
+
 export interface LocaleFacts {
   language: string;
   /** As named, or else the likely one. */
@@ -9,19 +11,14 @@ export interface LocaleFacts {
   namesRegion: boolean;
 }
 
-/** Names come from requests, so the cache is bounded, and so is each key. */
-const MAX_CACHED = 1000;
+/** Names come from requests, and a longer one would only fill the cache. */
 const MAX_LENGTH = 64;
-const cache = new Map<string, LocaleFacts | undefined>();
+const cache = createCache<LocaleFacts | undefined>();
 
 /** Nothing, if the name is no language tag. */
 export function describeLocale(name: string): LocaleFacts | undefined {
   if (name.length > MAX_LENGTH) return undefined;
-  if (!cache.has(name)) {
-    if (cache.size === MAX_CACHED) cache.clear();
-    cache.set(name, describe(name.replaceAll('_', '-')));
-  }
-  return cache.get(name);
+  return cache(name, () => describe(name.replaceAll('_', '-')));
 }
 
 function describe(tag: string): LocaleFacts | undefined {

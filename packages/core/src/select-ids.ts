@@ -1,6 +1,6 @@
 /** Picks messages by id patterns, in which `*` stands for anything. An id brings its attributes. */
 
-import type { Bundle } from './bundle.js';
+import { type Bundle, RICH_PREFIX } from './bundle.js';
 
 export function createIdMatcher(patterns: readonly string[]): (key: string) => boolean {
   const exact = new Set(patterns);
@@ -29,7 +29,8 @@ const keysById = new WeakMap<Messages, Map<string, string[]>>();
 /** Exact ids are looked up, so a slice costs what it holds and not what the catalog does. */
 export function selectIds(messages: Messages, patterns: readonly string[]): string[] {
   if (patterns.some((pattern) => pattern.includes('*'))) {
-    return Object.keys(messages).filter(createIdMatcher(patterns));
+    const matches = createIdMatcher(patterns);
+    return Object.keys(messages).filter((key) => !key.startsWith(RICH_PREFIX) && matches(key));
   }
   const index = keysById.get(messages) ?? indexKeys(messages);
   const keys = patterns.flatMap((id) => index.get(id) ?? (Object.hasOwn(messages, id) ? id : []));
@@ -47,5 +48,7 @@ function indexKeys(messages: Messages): Map<string, string[]> {
   return index;
 }
 
-export const pickMessages = (messages: Messages, keys: readonly string[]): Messages =>
-  Object.fromEntries(keys.map((key) => [key, messages[key]]));
+export function pickMessages(messages: Messages, keys: readonly string[]): Messages {
+  const rich = keys.map((key) => RICH_PREFIX + key).filter((key) => key in messages);
+  return Object.fromEntries([...keys, ...rich].map((key) => [key, messages[key]]));
+}

@@ -2,7 +2,7 @@
 
 import type { NamedArguments } from './bundle.js';
 import type { FluentErrorCode } from './error.js';
-import type { IntlOptions, Language, Remember } from './intl.js';
+import type { IntlService, Language, Remember } from './intl.js';
 
 /** A variable's value. `null` and `undefined` count as missing. */
 export type FluentValue = string | number | bigint | boolean | Date;
@@ -10,114 +10,104 @@ export type FluentValue = string | number | bigint | boolean | Date;
 /** A missing variable arrives as `undefined`. A number or `Date` that is returned gets localized. */
 export type FluentFunction = (
   positional: Array<FluentValue | undefined>,
-  named: Readonly<NamedArguments>,
+  named: Readonly<Record<string, string | number>>,
   context: { locale: string },
 ) => FluentValue | null | undefined;
 
 export type FluentFunctions = Record<string, FluentFunction>;
 
-/** A number or timestamp, with the options that NUMBER or DATETIME gave it. */
-export class Styled {
+/** Any value but a string, on its way through a message. */
+export class Wrapped {
   constructor(
-    readonly value: number | bigint,
-    readonly options?: IntlOptions,
-    readonly isDate?: boolean,
+    /** What the user's functions get. Nothing, for what is missing. */
+    readonly value: FluentValue | undefined,
+    /** What it shows as, unless `Intl` formats it. */
+    readonly text: string,
+    readonly service?: IntlService,
+    readonly options?: NamedArguments,
   ) {}
 }
 
-/** Stands in for what is missing, and shows as `{name}`. */
-export class Missing {
-  constructor(readonly name: string) {}
-}
+export type Value = string | Wrapped;
 
 /** What values need from the message that is being formatted. */
 export interface Scope {
   locale: string;
   language: Language;
-  timeZone: string;
-  functions: FluentFunctions;
+  functions?: FluentFunctions;
   remember?: Remember;
   report(code: FluentErrorCode, subject: string, cause?: unknown): void;
 }
 
-export function fail(scope: Scope, code: FluentErrorCode, name: string, cause?: unknown): Missing {
-  scope.report(code, name, cause);
-  return new Missing(name);
+export const wrapNumber = (value: number | bigint, options?: NamedArguments): Wrapped =>
+  new Wrapped(value, '{NUMBER()}', 'NumberFormat', options);
+
+const wrapDate = (value: Date, options?: NamedArguments): Wrapped =>
+  new Wrapped(value, '{DATETIME()}', 'DateTimeFormat', options);
+
+/** Nothing, for what is no `FluentValue`. */
+export function wrap(value: unknown): Value | undefined {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || typeof value === 'bigint') return wrapNumber(value);
+  if (typeof value === 'boolean') return new Wrapped(value, `${value}`);
+  if (value instanceof Date) return wrapDate(value);
 }
 
-/** Whether a value is one that can be printed as text. */
-export const isValue = (value: unknown): value is FluentValue =>
-  typeof value === 'string' || typeof value === 'boolean' || !!toStyled(value);
+export const unwrap = (value: Value): FluentValue | undefined =>
+  typeof value === 'string' ? value : value.value;
 
-export function toStyled(value: unknown): Styled | undefined {
-  if (value instanceof Styled) return value;
-  if (value instanceof Date) return new Styled(+value, undefined, true);
-  if (typeof value === 'number' || typeof value === 'bigint') return new Styled(value);
+/** What shows in place of `name`. With no code, its absence is no error. */
+export function missing(
+  scope: Scope,
+  name: string,
+  code?: FluentErrorCode,
+  cause?: unknown,
+): Wrapped {
+  if (code) scope.report(code, name, cause);
+  return new Wrapped(undefined, `{${name}}`);
 }
 
-export const numberLiteral = (value: number, minimumFractionDigits: number): Styled =>
-  new Styled(value, minimumFractionDigits ? { minimumFractionDigits } : undefined);
-
-/** The value as a function or formatter of the user's gets it. */
-export function unwrap(value: unknown): FluentValue | undefined {
-  if (value instanceof Styled) return value.isDate ? new Date(Number(value.value)) : value.value;
-  return value instanceof Missing ? undefined : (value as FluentValue);
-}
-
-export function print(value: unknown, scope: Scope): string {
-  if (value instanceof Missing) return `{${value.name}}`;
-  const styled = toStyled(value);
-  if (!styled) return String(value);
-  const { isDate, options } = styled;
+/** The text of a value, or with `PluralRules` its category. Options that `Intl` refuses are dropped. */
+export function print(wrapped: Value, scope: Scope, as?: IntlService): string {
+  if (typeof wrapped === 'string') return wrapped;
+  const { value, text, service, options } = wrapped;
   try {
-    return isDate
-      ? scope.language('DateTimeFormat', styled.value, { timeZone: scope.timeZone, ...options })
-      : scope.language('NumberFormat', styled.value, options);
+    return service ? scope.language(as ?? service, value!.valueOf() as number, options) : text;
   } catch (cause) {
-    const failure = fail(scope, 'invalid-value', isDate ? 'DATETIME()' : 'NUMBER()', cause);
-    return print(options ? new Styled(styled.value, undefined, isDate) : failure, scope);
+    scope.report('invalid-value', text, cause);
+    return options ? print(wrap(value)!, scope, as) : text;
   }
 }
-
-export function pluralCategory({ value, options }: Styled, scope: Scope): string {
-  try {
-    return scope.language('PluralRules', value, options);
-  } catch (cause) {
-    fail(scope, 'invalid-value', 'NUMBER()', cause);
-    return scope.language('PluralRules', value);
-  }
-}
-
-const plainValue = (value: unknown): unknown => toStyled(value)?.value ?? value;
 
 export function callFunction(
   name: string,
-  positional: unknown[],
+  positional: Value[],
   named: NamedArguments,
   scope: Scope,
-): unknown {
+): Value {
   const { functions, locale, remember } = scope;
-  const custom = functions[name];
-  const label = `${name}()`;
+  const fail = (code: FluentErrorCode, cause?: unknown): Value =>
+    missing(scope, `${name}()`, code, cause);
+  const custom = functions?.[name];
   if (custom) {
+    const values = positional.map(unwrap);
+    const call = (): unknown => custom(values, named as Parameters<FluentFunction>[1], { locale });
+    // A date goes into the key as its timestamp, because its text depends on the host.
+    const key = (): string =>
+      JSON.stringify([name, locale, named]) + values.map((v) => v?.valueOf());
     try {
-      const values = positional.map(unwrap);
-      const call = (): unknown => custom(values, named, { locale });
-      // A date goes into the key as its timestamp, because its text depends on the host.
-      const key = (): string =>
-        [name, locale, JSON.stringify(named), ...positional.map(plainValue)].join('\n');
-      const result = remember ? remember(key(), call) : call();
-      return isValue(result) ? result : fail(scope, 'function-failed', label);
+      return wrap(remember ? remember(key(), call) : call()) ?? fail('function-failed');
     } catch (cause) {
-      return fail(scope, 'function-failed', label, cause);
+      return fail('function-failed', cause);
     }
   }
 
-  const isDate = name === 'DATETIME';
-  if (!isDate && name !== 'NUMBER') return fail(scope, 'unknown-function', label);
-  const [argument] = positional;
-  if (argument instanceof Missing) return argument;
-  const styled = toStyled(argument);
-  if (!styled) return fail(scope, 'invalid-value', label);
-  return new Styled(styled.value, { ...styled.options, ...named }, isDate);
+  if (name !== 'NUMBER' && name !== 'DATETIME') return fail('unknown-function');
+  const [argument = ''] = positional;
+  const { value, service, options } = argument as Partial<Wrapped>;
+  if (!service) return unwrap(argument) === undefined ? argument : fail('invalid-value');
+  const merged = { ...options, ...named };
+  return name === 'NUMBER'
+    ? wrapNumber(value!.valueOf() as number, merged)
+    : wrapDate(new Date(Number(value)), merged);
 }

@@ -17,40 +17,32 @@ export interface Carry {
   flush(): ReactNode;
 }
 
-export const createCarry = (): Carry =>
-  typeof window === 'undefined' ? createRecorder() : replayer;
+type Results = Record<string, unknown>;
 
-function createRecorder(): Carry {
-  const recorded = new Set<string>();
-  const pending: Array<[key: string, result: unknown]> = [];
-  return {
-    remember(key, compute) {
-      const result = compute();
-      if (typeof result === 'string' && !recorded.has(key)) pending.push([key, result]);
-      recorded.add(key);
-      return result;
-    },
-    flush: () =>
-      pending.length
-        ? createElement('meta', { name: META_NAME, content: JSON.stringify(pending.splice(0)) })
-        : null,
-  };
-}
-
-const carried = new Map<string, unknown>();
+/** In the browser, all that the server has sent. */
+const carried: Results = {};
 const read = new WeakSet<Element>();
 
-const replayer: Carry = {
-  remember<Result>(key: string, compute: () => Result) {
-    // A streamed Suspense boundary brings its own, so there can be new ones at any time.
-    for (const meta of window.document?.getElementsByName(META_NAME) ?? []) {
-      if (read.has(meta)) continue;
-      read.add(meta);
-      for (const [name, result] of JSON.parse((meta as HTMLMetaElement).content)) {
-        carried.set(name, result);
+export function createCarry(): Carry {
+  let unwritten: Results | undefined;
+  return {
+    remember<Result>(key: string, compute: () => Result) {
+      if (typeof window === 'undefined') {
+        const result = compute();
+        if (typeof result === 'string') (unwritten ??= {})[key] = result;
+        return result;
       }
-    }
-    return (carried.get(key) as Result | undefined) ?? compute();
-  },
-  flush: () => null,
-};
+      // A streamed Suspense boundary brings its own, so there can be new ones at any time.
+      for (const meta of document.getElementsByName(META_NAME)) {
+        if (!read.has(meta)) Object.assign(carried, JSON.parse((meta as HTMLMetaElement).content));
+        read.add(meta);
+      }
+      return (carried[key] as Result | undefined) ?? compute();
+    },
+    flush() {
+      const content = JSON.stringify(unwritten);
+      unwritten = undefined;
+      return content && createElement('meta', { name: META_NAME, content });
+    },
+  };
+}

@@ -13,7 +13,6 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { decodeEntities } from './entities.js';
 
 /** What a tag becomes: an element that gets the tag's content as children, or a function of it. */
 export type Elem = ReactElement | ((children: ReactNode) => ReactNode);
@@ -23,89 +22,76 @@ export type Elems = Readonly<Record<string, Elem | undefined>>;
 export const marker = (index: number): string => `\ufdd0${index}\ufdd0`;
 const MARKER = /\ufdd0(\d+)\ufdd0/;
 
-export const TAG = /<(\/?)([a-z][\w-]*)(\s(?:"[^"]*"|[^<>"])*?)?(\/?)>/gi;
-export const ATTRIBUTE = /\s([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))/g;
-export const PLAIN_TAGS =
-  /^(b|strong|em|i|u|s|code|kbd|small|sub|sup|mark|q|cite|abbr|bdi|del|ins|span|br|wbr)$/;
-export const VOID_TAGS = /^(br|wbr|hr|img|input)$/;
-const TRANSLATABLE_ATTRIBUTES = /^(title|alt|aria-label)$/;
+/** Named entities never get here: see `RICH_PREFIX`. The lengths keep it within Unicode. */
+const ENTITY = /&#(\d{1,6}|x[\da-f]{1,5});/gi;
 
-interface OpenTag {
-  name: string;
-  source: string;
-  elem: Elem | undefined;
-  props: Record<string, string>;
-  /** Where its content starts among the nodes. */
-  start: number;
-}
+export const TAG = /<(\/?)([a-z][\w-]*)(\s(?:"[^"]*"|[^<>"])*?)?(\/?)>/gi;
+export const ATTRIBUTE = /\s(title|alt|aria-label|data-l10n-name)=(["'])(.*?)\2|"[^"]*"/gs;
+export const PLAIN_TAGS = /^(b|strong|em|i|u|s|code|kbd|small|sub|sup|mark|span|br|wbr)$/;
+export const VOID_TAGS = /^(br|wbr|hr|img|input)$/;
+
+/** A tag that waits for its end, and the place among the nodes where it stands as typed. */
+type OpenTag = [name: string, attributes: string, start: number];
 
 export function renderMarkup(text: string, held: ReactNode[], elems: Elems): ReactNode {
-  const nodes: ReactNode[] = [];
-  const open: OpenTag[] = [];
-  const expand = (source: string): ReactNode[] =>
-    source.split(MARKER).map((part, index) => (index % 2 ? held[+part] : decodeEntities(part)));
+  const expand = (source: string): ReactNode =>
+    // With the zero, Number reads both "0160" and "0xa0".
+    group(
+      source
+        .split(MARKER)
+        .map((part, index) =>
+          index % 2
+            ? held[+part]
+            : part.replace(ENTITY, (_, digits) => String.fromCodePoint(+`0${digits}`)),
+        ),
+    );
 
-  /** A tag that is never closed shows as it was typed, unless it could hold nothing anyway. */
-  const abandonFrom = (depth: number): void => {
-    for (const tag of open.splice(depth).toReversed()) {
-      nodes.splice(tag.start, 0, ...(isVoid(tag.elem) ? [build(tag, [])] : expand(tag.source)));
-    }
+  /** Nothing, if the tag is unknown. */
+  const build = (name: string, attributes: string, children?: ReactNode): ReactNode => {
+    const given: Record<string, ReactNode> = {};
+    for (const [, key, , value] of attributes.matchAll(ATTRIBUTE))
+      if (key) given[key] = expand(value!);
+    const { 'data-l10n-name': elemName = name, ...props } = given;
+    const key = Object.keys(elems).findLast((k) => k.toLowerCase() === `${elemName}`.toLowerCase());
+    const elem = elems[key!] ?? (PLAIN_TAGS.test(name) && createElement(name));
+    if (!elem) return children;
+    if (typeof elem === 'function') return elem(children) ?? '';
+    // An element from a Server Component can arrive lazy, and toArray resolves it.
+    const element = Children.toArray(elem)[0] as ReactElement;
+    const own = { ...props, key: ++built };
+    return children && !(typeof element.type === 'string' && VOID_TAGS.test(element.type))
+      ? cloneElement(element, own, children)
+      : group([cloneElement(element, own), children]);
   };
 
+  const nodes: ReactNode[] = [];
+  const open: OpenTag[] = [];
+  let built = 0;
   let position = 0;
   for (const match of text.matchAll(TAG)) {
     const [source, closes, typedName, attributes = '', selfCloses] = match;
     const name = typedName!.toLowerCase();
-    nodes.push(...expand(text.slice(position, match.index)));
+    nodes.push(expand(text.slice(position, match.index)));
     position = match.index + source.length;
 
-    if (closes) {
-      const depth = open.findLastIndex((tag) => tag.name === name);
-      abandonFrom(depth < 0 ? open.length : depth + 1);
-      const tag = depth < 0 ? undefined : open.pop()!;
-      nodes.push(tag ? build(tag, nodes.splice(tag.start)) : source);
-      continue;
+    // A tag stays as it was typed unless it turns out to be complete.
+    let node: ReactNode;
+    const depth = open.findLastIndex(([opened]) => opened === name);
+    if (closes && depth >= 0) {
+      const [[, opening, start]] = open.splice(depth) as [OpenTag];
+      node = build(name, opening, group(nodes.splice(start).slice(1)));
+    } else if (selfCloses || VOID_TAGS.test(name)) {
+      node = closes ? '' : build(name, attributes);
+    } else if (!closes) {
+      open.push([name, attributes, nodes.length]);
     }
-    const props: OpenTag['props'] = {};
-    let elemName = name;
-    for (const [, typedKey, ...quotings] of attributes.matchAll(ATTRIBUTE)) {
-      const [key, value] = [typedKey!.toLowerCase(), quotings.join('')];
-      if (key === 'data-l10n-name') elemName = value.toLowerCase();
-      if (TRANSLATABLE_ATTRIBUTES.test(key)) props[key] = expand(value).join('');
-    }
-    const elem =
-      Object.entries(elems).findLast(([key]) => key.toLowerCase() === elemName)?.[1] ??
-      (PLAIN_TAGS.test(name) ? createElement(name) : undefined);
-    const tag = { name, source, elem, props, start: nodes.length };
-    if (!selfCloses && !/^w?br$/.test(name)) open.push(tag);
-    else nodes.push(...(elem ? [build(tag, [])] : expand(source)));
+    nodes.push(node ?? expand(source));
   }
-  nodes.push(...expand(text.slice(position)));
-  abandonFrom(0);
-  return group(nodes);
+  return group([...nodes, expand(text.slice(position))]);
 }
 
-const isVoid = (elem: Elem | undefined): boolean =>
-  typeof elem === 'object' && typeof elem.type === 'string' && VOID_TAGS.test(elem.type);
-
-function build({ elem, props }: OpenTag, content: ReactNode[]): ReactNode {
-  const children = group(content);
-  if (!elem) return children;
-  if (typeof elem === 'function') return elem(children);
-  // An element from a Server Component can arrive lazy, and toArray resolves it.
-  const element = Children.toArray(elem)[0] as ReactElement;
-  return children === '' || isVoid(element)
-    ? group([cloneElement(element, { ...props, key: null }), children])
-    : cloneElement(element, { ...props, key: null }, children);
-}
-
-/** Joins neighbouring texts. Children that are passed one by one need no keys. */
-function group(nodes: ReactNode[]): ReactNode {
-  const joined: ReactNode[] = [];
-  for (const node of nodes) {
-    if (typeof node === 'string' && typeof joined.at(-1) === 'string')
-      joined.push(joined.pop() + node);
-    else if (node !== '') joined.push(node);
-  }
-  return joined.length > 1 ? createElement(Fragment, null, ...joined) : (joined[0] ?? '');
-}
+/** Text stays text. Children that are passed one by one need no keys. */
+const group = (nodes: ReactNode[]): ReactNode =>
+  nodes.every((node) => typeof node === 'string')
+    ? nodes.join('')
+    : createElement(Fragment, null, ...nodes);

@@ -1,66 +1,127 @@
 'use client';
 
-import { createElement, type ReactNode, useContext, useMemo, useState } from 'react';
+import {
+  createContext,
+  createElement,
+  type ReactNode,
+  useContext,
+  useInsertionEffect,
+  useMemo,
+  useState,
+} from 'react';
 import type { Bundle } from '../../core/src/bundle.js';
-import { type ErrorHandler, logOnce } from '../../core/src/error.js';
+import { logOnce } from '../../core/src/error.js';
+import { createUntypedFtl } from '../../core/src/ftl.js';
 import { type Carry, createCarry } from './carry.js';
-import { FluentContext, MAIN_ASSEMBLY } from './context.js';
-import { createRichFtl } from './rich-ftl.js';
-import type { FluentProviderProps } from './types.js';
-import { useLatest } from './use-latest.js';
-import { type Load, useSwitchedBundle } from './use-switched-bundle.js';
+import {
+  createRichFtl,
+  type RichSettings,
+  type UntypedFtlProps,
+  type UntypedRichFtl,
+} from './rich-ftl.js';
+import type { Fluent, FluentProviderProps, FtlComponent, UseFtl } from './types.js';
 
 export interface ProviderProps extends Omit<FluentProviderProps, 'load'> {
-  load?: Load;
+  /** Gives nothing if it changes the language by other means, as Next does by navigating. */
+  load?: (locale: string) => Promise<Bundle | void>;
   /** From a framework that writes the carried results to the page itself. */
   carry?: Carry;
 }
 
-export function Provider(props: ProviderProps): ReactNode {
-  const { assembly = MAIN_ASSEMBLY, functions, elems, timeZone } = props;
-  const outer = useContext(FluentContext);
-  const parent = outer[assembly];
-  const ancestor = parent ?? outer[MAIN_ASSEMBLY];
-  const [carry] = useState(() => props.carry ?? ancestor?.carry ?? createCarry());
+interface Provided extends Omit<Fluent, 'ftl'> {
+  ftl: UntypedRichFtl;
+}
 
-  const [own, ownSetLocale] = useSwitchedBundle(props.bundle, props.load);
-  const around = parent?.bundle;
-  const bundle = useMemo(() => merge(around, own), [around, own]);
-  if (!bundle || (props.locale && !own)) {
-    throw new Error("<FluentProvider> needs a bundle, except in Next's Server Components.");
+/** What a provider hands down: the first for `useFtl()`, the others for the providers inside it. */
+type Scope = [provided: Provided, bundle: Bundle, settings: RichSettings & Carry];
+
+/** By assembly. */
+const FluentContext = createContext<Record<string, Scope | undefined>>({});
+
+export function Provider(props: ProviderProps): ReactNode {
+  const { assembly = 'default', bundle: given, functions, elems, timeZone } = props;
+  const outer = useContext(FluentContext);
+  const [ancestor, , inherited] = outer[assembly] ?? outer['default'] ?? [];
+  const around = outer[assembly]?.[1];
+
+  // Callbacks are read through this, so that writing them inline changes no identity.
+  const [latest] = useState({
+    props,
+    switches: 0,
+    carry: props.carry ?? inherited ?? createCarry(),
+  });
+  useInsertionEffect(() => {
+    latest.props = props;
+  });
+
+  // What `setLocale` loaded holds until the given bundle changes to another locale.
+  const [[loadedFor, loaded], setLoaded] = useState<[string?, Bundle?]>([]);
+  if (loaded && loadedFor !== given?.locale) setLoaded([]);
+  const own = loaded ?? given;
+  if (process.env.NODE_ENV !== 'production' && !own && (!around || props.locale)) {
+    throw new Error("<FluentProvider> needs a bundle, except in a Server Component of Next's.");
   }
 
-  const inherited = ancestor?.settings;
-  const onError = useLatest(props.onError ?? inherited?.onError ?? logOnce);
-  const settings = useMemo(
+  const settings = useMemo<Scope[2]>(
     () => ({
+      ...latest.carry,
       functions: { ...inherited?.functions, ...functions },
       elems: { ...inherited?.elems, ...elems },
       timeZone: timeZone ?? inherited?.timeZone,
-      onError: ((error) => onError.current(error)) satisfies ErrorHandler,
-      remember: carry.remember,
+      onError: (error) => (latest.props.onError ?? inherited?.onError ?? logOnce)(error),
     }),
-    [inherited, functions, elems, timeZone, onError, carry],
+    [inherited, functions, elems, timeZone, latest],
   );
 
-  const setLocale = props.load || !ancestor ? ownSetLocale : ancestor.fluent.setLocale;
-  const provided = useMemo(() => {
-    const { locale, dir, locales = around?.locales ?? [locale] } = bundle;
-    const fluent = { ftl: createRichFtl(bundle, settings), locale, dir, locales, setLocale };
-    return { bundle, settings, carry, fluent };
-  }, [bundle, around, settings, carry, setLocale]);
-  const value = useMemo(() => ({ ...outer, [assembly]: provided }), [outer, assembly, provided]);
+  const inheritedSetLocale = !props.load && ancestor?.setLocale;
+  const scope = useMemo<Scope>(() => {
+    const bundle = (
+      own?.locale === around?.locale
+        ? own && { ...around, ...own, messages: { ...around!.messages, ...own.messages } }
+        : (own ?? around)
+    )!;
+    const ftl = createRichFtl(bundle, settings);
+    const { locale, dir, locales = [locale] } = bundle;
 
+    const setLocale = async (wanted: string): Promise<void> => {
+      if (process.env.NODE_ENV !== 'production' && !latest.props.load) {
+        throw new Error('setLocale() needs <FluentProvider load={(locale) => Promise<Bundle>}>.');
+      }
+      const turn = ++latest.switches;
+      const next = await latest.props.load!(wanted);
+      if (!next || turn !== latest.switches) return;
+      // What is no bundle throws here, to the caller, and not in the next render.
+      createUntypedFtl(next);
+      setLoaded([latest.props.bundle?.locale, next]);
+    };
+    return [
+      { ftl, locale, dir, locales, setLocale: inheritedSetLocale || setLocale },
+      bundle,
+      settings,
+    ];
+  }, [own, around, settings, inheritedSetLocale, latest]);
+
+  const value = useMemo(() => ({ ...outer, [assembly]: scope }), [outer, assembly, scope]);
   // Rendered after the children, so it sees what they formatted.
-  const carried = !props.carry && createElement(carry.flush);
+  const carried = !props.carry && createElement(settings.flush);
   return createElement(FluentContext, { value }, props.children, carried);
 }
 
-function merge(around: Bundle | undefined, own: Bundle | undefined): Bundle | undefined {
-  return own && own.locale === around?.locale
-    ? { ...around, ...own, messages: { ...around.messages, ...own.messages } }
-    : (own ?? around);
+function useUntypedFtl({ assembly = 'default' }: { assembly?: string } = {}): Provided {
+  const scope = useContext(FluentContext)[assembly];
+  if (!scope) throw new Error(`useFtl() needs a <FluentProvider> for the ${assembly} assembly.`);
+  return scope[0];
+}
+
+function UntypedFtl(props: UntypedFtlProps): ReactNode {
+  return useUntypedFtl(props).ftl.rich(props.id, props.vars, props.elems, props.children);
 }
 
 /** Gives the components inside it their locale and messages. Providers nest. */
 export const FluentProvider: (props: FluentProviderProps) => ReactNode = Provider;
+
+/** The locale and the `ftl` function. In an async component, use `await getFtl()`. */
+export const useFtl = useUntypedFtl as unknown as UseFtl;
+
+/** Shows a message, with its tags as elements. */
+export const Ftl = UntypedFtl as FtlComponent;

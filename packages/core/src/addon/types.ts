@@ -76,7 +76,8 @@ export interface Host {
   position: number;
   print(value: unknown): string;
   toNumber(value: unknown): number | undefined;
-  pluralCategory(value: unknown): string;
+  /** What variant keys are compared with: for a number, its plural category. */
+  selectorWord(value: unknown): string;
   literal(value: number, fractionDigits: number): unknown;
   call(name: string, positional: unknown[], named: NamedArguments): unknown;
   unresolved(name: string, code: ReferenceErrorCode | null): unknown;

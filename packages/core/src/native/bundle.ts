@@ -46,8 +46,12 @@ export class FluentBundle {
     checkOptions(options, { timeZone: ASSEMBLY_RULES.timeZone });
     this.locales = [locales].flat().map(normalizeLocale);
     const [locale = 'en'] = this.locales;
-    const language = createLanguage(locale, { locales: this.locales.filter(describeLocale) });
-    this.#state = { locale, language, timeZone: options.timeZone ?? 'UTC', functions: {} };
+    const hints = { locales: this.locales.filter(describeLocale) };
+    this.#state = {
+      locale,
+      language: createLanguage(locale, options.timeZone, hints),
+      functions: {},
+    };
   }
 
   /** Adds the entries whose ids are new. Returns the broken entries and the duplicates. */

@@ -6,17 +6,16 @@ import { FluentError, type FluentErrorCode } from '../error.js';
 import type { Language } from '../intl.js';
 import {
   callFunction,
-  fail,
   type FluentFunctions,
   type FluentValue,
-  isValue,
-  Missing,
-  numberLiteral,
-  pluralCategory,
+  missing,
   print,
   type Scope,
-  toStyled,
   unwrap,
+  type Value,
+  wrap,
+  wrapNumber,
+  Wrapped,
 } from '../values.js';
 
 type MaybeValue = FluentValue | null | undefined;
@@ -40,20 +39,17 @@ export interface FormatError {
 export interface BundleState {
   locale: string;
   language: Language;
-  timeZone: string;
   functions: FluentFunctions;
   formatter?: FluentFormatter;
 }
 
 /** A variable that cannot be used. That is an error only if the chosen variants come to use it. */
-class Unusable extends Missing {
+class Unusable {
   constructor(
-    name: string,
+    readonly name: string,
     readonly code: FluentErrorCode,
     readonly cause?: unknown,
-  ) {
-    super(name);
-  }
+  ) {}
 }
 
 export function readArgument(args: FluentArgs | null | undefined, name: string): unknown {
@@ -64,7 +60,9 @@ export function readArgument(args: FluentArgs | null | undefined, name: string):
         : args instanceof Map
           ? args.get(name)
           : (args as Record<string, unknown> | undefined)?.[name];
-    if (isValue(value)) return toRust(value);
+    if (typeof value === 'number') return value;
+    const wrapped = wrap(value);
+    if (wrapped !== undefined) return wrapped;
     const isMissing = value === undefined || value === null || typeof value === 'function';
     return new Unusable(`$${name}`, isMissing ? 'missing-variable' : 'invalid-value');
   } catch (cause) {
@@ -72,12 +70,9 @@ export function readArgument(args: FluentArgs | null | undefined, name: string):
   }
 }
 
-const toRust = (value: unknown): unknown => (typeof value === 'boolean' ? String(value) : value);
-
 export class CallHost implements Host, Scope {
   readonly locale: string;
   readonly language: Language;
-  readonly timeZone: string;
   readonly functions: FluentFunctions;
   readonly formatter: FluentFormatter | undefined;
   /** The ids of a batch, while Rust works through it. */
@@ -92,7 +87,6 @@ export class CallHost implements Host, Scope {
   ) {
     this.locale = bundle.locale;
     this.language = bundle.language;
-    this.timeZone = bundle.timeZone;
     this.functions = bundle.functions;
     this.formatter = bundle.formatter;
   }
@@ -104,8 +98,9 @@ export class CallHost implements Host, Scope {
     this.errors.push(cause === undefined ? { code, message } : { code, message, cause });
   }
 
-  print(value: unknown): string {
-    const plain = unwrap(this.#use(value));
+  print(given: unknown): string {
+    const value = this.#use(given);
+    const plain = unwrap(value);
     if (this.formatter && plain !== undefined) {
       try {
         const text = this.formatter(plain);
@@ -117,30 +112,47 @@ export class CallHost implements Host, Scope {
     return print(value, this);
   }
 
-  toNumber(value: unknown): number | undefined {
-    const styled = toStyled(this.#use(value));
-    return styled && !styled.isDate ? Number(styled.value) : undefined;
+  toNumber(given: unknown): number | undefined {
+    return isNumber(given) ? Number(given.value) : undefined;
   }
 
-  pluralCategory(value: unknown): string {
-    return pluralCategory(toStyled(value)!, this);
+  selectorWord(given: unknown): string {
+    const value = this.#use(given);
+    return print(value, this, isNumber(value) ? 'PluralRules' : undefined);
   }
 
-  literal(value: number, fractionDigits: number): unknown {
+  literal(value: number, fractionDigits: number): Wrapped {
     const finite = Math.max(-Number.MAX_VALUE, Math.min(value, Number.MAX_VALUE));
-    return numberLiteral(finite, Math.min(fractionDigits, 20));
+    const minimumFractionDigits = Math.min(fractionDigits, MAX_FRACTION_DIGITS);
+    return wrapNumber(finite, fractionDigits ? { minimumFractionDigits } : undefined);
   }
 
-  call(name: string, positional: unknown[], named: NamedArguments): unknown {
-    const values = positional.map((value) => this.#use(value));
-    return toRust(callFunction(name, values, named, this));
+  call(name: string, positional: unknown[], named: NamedArguments): Value {
+    if (name === 'NUMBER' || name === 'DATETIME') {
+      for (const [key, option] of Object.entries(named)) {
+        if (option === 'true' || option === 'false') named[key] = option === 'true';
+      }
+    }
+    return callFunction(
+      name,
+      positional.map((value) => this.#use(value)),
+      named,
+      this,
+    );
   }
 
-  unresolved(name: string, code: ReferenceErrorCode | null): Missing {
-    return code ? fail(this, code, name) : new Missing(name);
+  unresolved(name: string, code: ReferenceErrorCode | null): Wrapped {
+    return missing(this, name, code ?? undefined);
   }
 
-  #use(value: unknown): unknown {
-    return value instanceof Unusable ? fail(this, value.code, value.name, value.cause) : value;
+  #use(given: unknown): Value {
+    if (given instanceof Unusable) return missing(this, given.name, given.code, given.cause);
+    return typeof given === 'number' ? wrapNumber(given) : (given as Value);
   }
 }
+
+/** The most that `Intl.NumberFormat` takes in every engine. */
+const MAX_FRACTION_DIGITS = 20;
+
+const isNumber = (value: unknown): value is Wrapped =>
+  value instanceof Wrapped && value.service === 'NumberFormat';

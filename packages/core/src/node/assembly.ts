@@ -13,12 +13,8 @@ import { normalizeLocale } from '../locale-name.js';
 import type { Arguments, KnownId, VarsOf } from '../messages.js';
 import { negotiate } from '../negotiate.js';
 import { getLocale, globalDefaultLocale } from './ambient.js';
-import {
-  compileAssembly,
-  compileAssemblySync,
-  type CompiledAssembly,
-  portableBundle,
-} from './compile.js';
+import { compileAssembly, compileAssemblySync, type CompiledAssembly } from './compile.js';
+import { portableBundle } from './portable.js';
 import { ASSEMBLY_RULES, type AssemblyOptions, checkOptions } from './options.js';
 import { type CompileOptions, rootsOf } from './plan.js';
 import { serialize, type SerializeOptions } from './serialize.js';

@@ -5,7 +5,6 @@ import { addon } from '../addon/index.js';
 import { type CompiledLocale, type EntryOutline, fromJson, type Scan } from '../addon/types.js';
 import { type Bundle, BUNDLE_VERSION, type IntlHints } from '../bundle.js';
 import type { Diagnostic } from '../diagnostic.js';
-import { withNumberHints } from '../number-hints.js';
 import { directionOf, intlHints } from './fallbacks.js';
 import { type AssemblyPlan, type CompileOptions, planAssembly, rootsOf } from './plan.js';
 import { transformMessages } from './transform.js';
@@ -82,7 +81,3 @@ function addLocale(
     assembly.diagnostics.push({ ...found, locale });
   if (compiled.outline) assembly.outlines.set(locale, fromJson(compiled.outline));
 }
-
-/** A locale's bundle, with what a browser needs beyond what the server does. */
-export const portableBundle = (assembly: CompiledAssembly, locale: string): Bundle =>
-  withNumberHints(assembly.bundles.get(locale)!, [locale, ...assembly.chains.get(locale)!]);

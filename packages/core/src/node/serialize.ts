@@ -1,6 +1,6 @@
 /** Cuts the bundle that `assembly.serialize()` returns. */
 
-import { type Bundle, ESCAPED_PREFIX } from '../bundle.js';
+import { type Bundle, RICH_PREFIX } from '../bundle.js';
 import { createUntypedFtl, type FtlOptions } from '../ftl.js';
 import type { Vars } from '../messages.js';
 import { pickMessages, selectIds } from '../select-ids.js';
@@ -38,8 +38,10 @@ export function serialize(bundle: Bundle, options: SerializeOptions, settings: F
   for (const key of keys) {
     messages[key] = ftl(key, vars);
     if (!/[<&]/.test(messages[key])) continue;
-    const escaped = quiet(key, vars, { hold: escapeMarkup });
-    if (escaped !== messages[key]) messages[ESCAPED_PREFIX + key] = escaped;
+    const escaped = quiet(ftl.has(RICH_PREFIX + key) ? RICH_PREFIX + key : key, vars, {
+      hold: escapeMarkup,
+    });
+    if (escaped !== messages[key]) messages[RICH_PREFIX + key] = escaped;
   }
   return { ...structuredClone({ ...bundle, messages: {} }), messages };
 }

@@ -3,7 +3,7 @@
 import { type Bundle, type Expression, type LazyPattern, type Pattern, Tag } from '../bundle.js';
 
 /** The tag of the translator's text. Only the addon's `splitText` output has it. */
-const TRANSFORMABLE = -1;
+export const TRANSFORMABLE = -1;
 
 export function transformMessages(
   messages: Bundle['messages'],
@@ -35,8 +35,8 @@ function transformExpression(
   transform: (text: string) => string,
 ): Expression {
   if (typeof expression === 'string') return expression;
-  if (expression[0] === Tag.WrittenIn) {
-    return [Tag.WrittenIn, expression[1], transformPattern(expression[2], transform)];
+  if (expression[0] === Tag.Text) {
+    return [Tag.Text, transformPattern(expression[1], transform), expression[2]];
   }
   if (expression[0] !== Tag.Select) return expression;
   const [tag, selector, keys, variants, fallback] = expression;

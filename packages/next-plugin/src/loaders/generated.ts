@@ -4,7 +4,8 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { addon } from '../../../core/src/addon/index.js';
 import { fromJson } from '../../../core/src/addon/types.js';
-import { compileAssemblySync, portableBundle } from '../../../core/src/node/compile.js';
+import { compileAssemblySync } from '../../../core/src/node/compile.js';
+import { portableBundle } from '../../../core/src/node/portable.js';
 import {
   type AssemblyPlan,
   type CompileOptions,

@@ -2,7 +2,7 @@
 
 import { usePathname as useNextPathname, useRouter as useNextRouter } from 'next/navigation.js';
 import { useContext, useMemo } from 'react';
-import { useFtl } from '../../../react/src/use-ftl.js';
+import { useFtl } from '../../../react/src/provider.js';
 import { rememberLocale } from '../client/remember-locale.js';
 import { RouteContext } from '../client/route-context.js';
 import { routing } from '../generated/ftlkit-routing.js';

@@ -1,7 +1,7 @@
 /** `ftlkit/react` for Server Components. */
 
 import { cache, type ReactNode, use } from 'react';
-import { renderFtl, type UntypedFtlProps } from '../../../react/src/rich-ftl.js';
+import type { UntypedFtlProps } from '../../../react/src/rich-ftl.js';
 import type { FluentProviderProps } from '../../../react/src/types.js';
 import { RouteProvider } from '../client/route-provider.js';
 import { ASYNC_HOOK } from './async-hook.js';
@@ -25,7 +25,7 @@ export function useFtl({ assembly = 'default' }: { assembly?: string } = {}): Un
 }
 
 export function Ftl(props: UntypedFtlProps): ReactNode {
-  return renderFtl(useFtl(props).ftl, props);
+  return useFtl(props).ftl.rich(props.id, props.vars, props.elems, props.children);
 }
 
 export async function FluentProvider(props: FluentProviderProps): Promise<ReactNode> {

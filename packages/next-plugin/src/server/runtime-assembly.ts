@@ -1,37 +1,31 @@
 /** An assembly that the running server loads through the addon, for `load: 'runtime'`. */
 
-import type { Bundle } from '../../../core/src/bundle.js';
 import {
   compileAssembly,
   compileAssemblySync,
   type CompiledAssembly,
-  portableBundle,
 } from '../../../core/src/node/compile.js';
+import { portableBundle } from '../../../core/src/node/portable.js';
 import type { CompileOptions } from '../../../core/src/node/plan.js';
 import type { AssemblySource } from '../generated/ftlkit-assemblies.js';
 import { describeDiagnostics } from '../project/report.js';
 
-interface Loaded {
-  compiled: CompiledAssembly;
-  bundles: Map<string, Bundle>;
-}
-
 // Next gives pages and Route Handlers their own copies of this module, and a reload is for all.
-const all = ((globalThis as Record<symbol, Map<string, Loaded> | undefined>)[
+const all = ((globalThis as Record<symbol, Map<string, CompiledAssembly> | undefined>)[
   Symbol.for('ftlkit.assemblies')
 ] ??= new Map());
 
 /** `locales` are those of the build, since only they have routes. */
 export function runtimeAssembly(options: CompileOptions, locales: string[]): AssemblySource {
   const key = JSON.stringify(options);
-  const adopt = (compiled: CompiledAssembly): Loaded => {
+  const adopt = (compiled: CompiledAssembly): CompiledAssembly => {
     const lost = locales.filter((locale) => !compiled.bundles.has(locale));
     if (lost.length) {
       throw new Error(
         `${options.dir} has no .ftl files for ${lost.join(', ')}. Put them back, or build the app again without.`,
       );
     }
-    return { compiled, bundles: new Map() };
+    return compiled;
   };
 
   return {
@@ -40,13 +34,11 @@ export function runtimeAssembly(options: CompileOptions, locales: string[]): Ass
     load(locale) {
       // The first load blocks, because Cache Components would take a wait for uncached data.
       if (!all.has(key)) all.set(key, adopt(compileAssemblySync(options)));
-      const { compiled, bundles } = all.get(key)!;
-      if (!bundles.has(locale)) bundles.set(locale, portableBundle(compiled, locale));
-      return bundles.get(locale)!;
+      return portableBundle(all.get(key)!, locale);
     },
     async prepareReload() {
       const loaded = adopt(await compileAssembly(options));
-      const { diagnostics } = loaded.compiled;
+      const { diagnostics } = loaded;
       if (diagnostics.length) console.warn(describeDiagnostics(diagnostics, process.cwd()));
       return () => all.set(key, loaded);
     },

@@ -46,8 +46,6 @@ export function inspect(message: Pattern): Uses {
       visit(expression[1], false, type);
     } else if (expression[0] === Tag.Text) {
       visitPattern(expression[1], isPrinted);
-    } else if (expression[0] === Tag.WrittenIn) {
-      visitPattern(expression[2], isPrinted);
     } else if (expression[0] === Tag.Call) {
       uses.calls.push(expression);
       for (const argument of expression[2])
@@ -93,7 +91,7 @@ export function readingsOf(pattern: Pattern): string[] {
 function choicesOf(expression: Expression): string[] {
   if (typeof expression === 'string') return ['…'];
   if (expression[0] === Tag.Select) return expression[3].flatMap(readingsOf);
-  return expression[0] === Tag.WrittenIn ? readingsOf(expression[2]) : ['…'];
+  return expression[0] === Tag.Text ? readingsOf(expression[1]) : ['…'];
 }
 
 export interface MarkupTag {
@@ -108,7 +106,7 @@ export function tagsIn(text: string): MarkupTag[] {
   return Array.from(text.matchAll(TAG), ([, closes, name = '', attributes = '', selfCloses]) => {
     const named = [...attributes.matchAll(ATTRIBUTE)].find(([, key]) => key === 'data-l10n-name');
     const kind = closes ? 'close' : selfCloses ? 'empty' : 'open';
-    return { name, elemName: named ? named.slice(2).join('') : name, kind };
+    return { name, elemName: named ? named[3]! : name, kind };
   });
 }
 

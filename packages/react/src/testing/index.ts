@@ -9,6 +9,7 @@ import {
   type CompiledAssembly,
   compileSource,
 } from '../../../core/src/node/compile.js';
+import { portableBundle } from '../../../core/src/node/portable.js';
 import { Provider } from '../provider.js';
 import type { FluentProviderProps } from '../types.js';
 
@@ -54,17 +55,17 @@ function fromFolder(dir: string, locale: string, defaultLocale: string): Bundle 
   const assembly =
     folders.get(key) ?? compileAssemblySync({ dir, defaultLocale, useIsolating: false });
   folders.set(key, assembly);
-  const { locales, bundles } = assembly;
-  const found = bundles.get(negotiate([locale], locales, ''));
-  if (found) return { ...found, locales };
+  const { locales } = assembly;
+  const found = negotiate([locale], locales, '');
+  if (found) return { ...portableBundle(assembly, found), locales };
   throw new Error(`${dir} has no locale "${locale}". It has ${locales.join(', ')}.`);
 }
 
 function fromSource(source: string, locale: string): Bundle {
   const options = { defaultLocale: locale, useIsolating: false };
-  const { bundles, defaultLocale, diagnostics } = compileSource(dedent(source), options);
-  const [problem] = diagnostics;
-  if (!problem) return bundles.get(defaultLocale)!;
+  const assembly = compileSource(dedent(source), options);
+  const [problem] = assembly.diagnostics;
+  if (!problem) return portableBundle(assembly, assembly.defaultLocale);
   throw new SyntaxError(`<TestFluentProvider ftl>, line ${problem.line}: ${problem.message}`);
 }
 

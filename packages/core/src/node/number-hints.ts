@@ -3,10 +3,11 @@
  * a stand-in: a locale that every browser has, and that writes numbers the same way.
  */
 
-import { type Bundle, type IntlHints, NUMBER_SAMPLE } from './bundle.js';
+import { type Bundle, type IntlHints, NUMBER_SAMPLE } from '../bundle.js';
+import { createCache } from '../cache.js';
 
 /** Languages whose numbers Chromium, which ships the fewest, has in full and in Latin digits. */
-const EVERYWHERE = new Set(
+export const EVERYWHERE = new Set(
   'en de fr es it nl pt pl ru uk cs sk sl hr sr bg ro hu el fi sv da nb no et lv lt tr ca id ms vi th ja ko zh hi he'.split(
     ' ',
   ),
@@ -24,8 +25,7 @@ const PROBES: Array<[number, Intl.NumberFormatOptions?]> = [
   [1234567, { style: 'currency', currency: 'EUR' }],
 ];
 
-const MAX_CACHED = 1000;
-const cache = new Map<string, IntlHints['numbers']>();
+const cache = createCache<IntlHints['numbers']>();
 
 /** Adds stand-ins for the bundle's locale and for those of its fallbacks. */
 export function withNumberHints(bundle: Bundle, chain: readonly string[]): Bundle {
@@ -39,13 +39,10 @@ export function withNumberHints(bundle: Bundle, chain: readonly string[]): Bundl
 
 function numberHint(locales: string[]): IntlHints['numbers'] {
   if (EVERYWHERE.has(locales[0]!.split('-')[0]!)) return undefined;
-  const key = locales.join();
-  if (!cache.has(key)) {
-    if (cache.size === MAX_CACHED) cache.clear();
+  return cache(locales.join(), () => {
     const standIn = findStandIn(locales);
-    cache.set(key, standIn ? [NUMBER_SAMPLE.toLocaleString(locales), standIn] : undefined);
-  }
-  return cache.get(key);
+    return standIn ? [NUMBER_SAMPLE.toLocaleString(locales), standIn] : undefined;
+  });
 }
 
 function findStandIn(locales: string[]): string | undefined {

@@ -1,0 +1,90 @@
+import { expect, test } from 'vitest';
+import { resolveRouting } from '../project/resolve-routing.js';
+import { alternatesOf } from './alternates.js';
+import { localizeHref, routePath } from './paths.js';
+
+const pathnames = { '/about': { de: '/über-uns' } };
+const routingOf = (routing, next) =>
+  resolveRouting(
+    {
+      routing: { pathnames, ...routing },
+      assemblies: {},
+      basePath: '',
+      trailingSlash: false,
+      ...next,
+    },
+    { locales: ['en', 'de', 'fr', 'en-XA'], defaultLocale: 'en' },
+    'locale',
+  );
+
+test.each([
+  ['always', '/', 'en', '/en'],
+  ['always', '/?a=1#b', 'de', '/de?a=1#b'],
+  ['always', '/about?to=/about#x', 'de', '/de/%C3%BCber-uns?to=/about#x'],
+  ['as-needed', '/about', 'en', '/about'],
+  ['never', '/about', 'de', '/%C3%BCber-uns'],
+  ...[
+    'https://example.org/a',
+    '//example.org',
+    'mailto:a@example.org',
+    '#top',
+    '?page=2',
+    'sibling',
+  ].map((href) => ['always', href, 'de', href]),
+])('with prefix %s, %s in %s is %s', (prefix, href, locale, expected) => {
+  expect(localizeHref(href, locale, routingOf({ prefix }))).toBe(expected);
+});
+
+test('the path in the address bar, and the one that was rewritten to, give the same route', () => {
+  const routes = ['/de/%C3%BCber-uns', '/%C3%BCber-uns', '/de/about'].map((path) =>
+    routePath(path, 'de', routingOf({})),
+  );
+  expect(routes).toEqual(['/about', '/about', '/about']);
+});
+
+test('alternates list each real language, with translated slugs and without absent pages', () => {
+  const options = { origin: 'https://example.com/', overrides: { de: '/blog/größe', fr: null } };
+  expect(alternatesOf('/blog/size', 'de', routingOf({ prefix: 'as-needed' }), options)).toEqual({
+    canonical: 'https://example.com/de/blog/gr%C3%B6%C3%9Fe',
+    languages: {
+      en: 'https://example.com/blog/size',
+      de: 'https://example.com/de/blog/gr%C3%B6%C3%9Fe',
+      'x-default': 'https://example.com/blog/size',
+    },
+  });
+});
+
+test('alternates follow domains, basePath and trailingSlash', () => {
+  const routing = routingOf(
+    { domains: [{ domain: 'example.de', locales: ['de'] }] },
+    { basePath: '/base', trailingSlash: true },
+  );
+  expect(alternatesOf('/', 'en', routing, {}).languages).toMatchObject({
+    en: '/base/en/',
+    de: 'https://example.de/base/',
+  });
+});
+
+test('locales that share a URL have no alternates', () => {
+  expect(alternatesOf('/x', 'de', routingOf({ prefix: 'never' }), {})).toEqual({
+    canonical: '/x',
+    languages: {},
+  });
+});
+
+test.each([
+  [
+    { pathnames: { '/a': { xx: '/b' } } },
+    /"routing\.pathnames" names the locale "xx", but there are only en, de/,
+  ],
+  [
+    { pathnames: { '/a/[id]': { de: '/b/[slug]' } } },
+    /must have the same parameters as \/a\/\[id\]/,
+  ],
+  [
+    { domains: [{ domain: 'example.it', locales: ['it'] }] },
+    /"routing\.domains" names the locale "it"/,
+  ],
+])('%j is refused', (routing, message) => {
+  expect(() => routingOf(routing)).toThrow(message);
+});

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { createFtl } from 'ftlkit';
+import { FluentBundle } from 'ftlkit/native';
+import { describe, expect, test } from 'vitest';
+import { assemblyWith } from '../support/folders.js';
+
+const revive = (_, value) =>
+  value?.$date ? new Date(value.$date) : value?.$bigint ? BigInt(value.$bigint) : value;
+const cases = JSON.parse(
+  readFileSync(new URL('../cases/format.json', import.meta.url), 'utf8'),
+  revive,
+);
+
+describe.each(cases)(
+  '$name',
+  ({ files, options, locale, id, vars, text, reportsError = false }) => {
+    test('from the assembly', () => {
+      const { app, errors } = assemblyWith(files, options);
+      expect(app.forLocale(locale)(id, vars)).toBe(text);
+      expect(errors.length > 0).toBe(reportsError);
+    });
+
+    test('after JSON', () => {
+      const { app } = assemblyWith(files, options);
+      const errors = [];
+      const bundle = JSON.parse(JSON.stringify(app.serialize(locale)));
+      expect(createFtl(bundle, { onError: (error) => errors.push(error) })(id, vars)).toBe(text);
+      expect(errors.length > 0).toBe(reportsError);
+    });
+
+    // The native bundle has no fallbacks.
+    if (Object.keys(files).length > 1) return;
+    test('from the native bundle', () => {
+      const bundle = new FluentBundle([locale], { timeZone: options.timeZone });
+      bundle.setUseIsolating(options.useIsolating);
+      bundle.addResource(Object.values(files)[0]);
+      const errors = [];
+      expect(bundle.formatMany([{ id, args: vars }], errors)).toEqual([text]);
+      expect(errors.length > 0).toBe(reportsError);
+    });
+  },
+);

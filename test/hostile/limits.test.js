@@ -1,0 +1,101 @@
+// Each input is loaded in a process of its own, which is ended if it hangs or its heap overflows.
+import { expect, test } from 'vitest';
+import { addon } from '../../packages/core/src/addon/index.js';
+import { folderWith, runModule } from '../support/folders.js';
+
+const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
+const doubling = (leaf) =>
+  `${lines(40, (n) => `-t${n} = {-t${n + 1}}{-t${n + 1}}`)}\n-t40 = ${leaf}`;
+const CAPS = { timeout: 30_000, flags: ['--max-old-space-size=512'] };
+const MAX_RSS_KB = 1024 * 1024;
+
+const LOAD = `import { readFileSync } from 'node:fs';
+  import { FluentBundle } from 'ftlkit/native';
+  import { loadAssembly } from 'ftlkit/node';
+  const dir = process.argv[1];
+  const app = await loadAssembly({ dir, onError() {} });
+  const bundle = new FluentBundle('en');
+  for (const name of ['a', 'z']) bundle.addResource(readFileSync(dir + '/en/' + name + '.ftl', 'utf8'));
+  const [, native] = bundle.formatMany([{ id: 'm', args: { n: 1 } }, { id: 'fine' }]);
+  app.ftl('m', { n: 1 });
+  const codes = [...new Set(app.diagnostics.map(({ code }) => code))];
+  console.log(JSON.stringify({ codes, texts: [app.ftl('fine'), native], rss: process.resourceUsage().maxRSS }));`;
+
+test.each([
+  ['200,000 nested braces', () => `m = ${'{'.repeat(200_000)}`, ['limit']],
+  [
+    'nested calls behind strings that hold braces',
+    () => `m = { ${'F("})", '.repeat(100_000)}`,
+    ['limit'],
+  ],
+  ['nested selects', () => `m = ${'{ $n ->\n *[a] "'.repeat(50_000)}`, ['limit']],
+  ['nested braces in an attribute', () => `m = M\n .a = ${'{'.repeat(200_000)}`, ['limit']],
+  ['40 levels of doubling terms', () => `${doubling('lol')}\nm = {-t0}`, ['limit']],
+  ['doubling terms with no text', () => `${doubling('{""}')}\nm = {-t0}`, ['limit']],
+  [
+    '20,000 messages over doubling terms',
+    () => `${doubling('lol')}\n${lines(20_000, (n) => `m${n} = {-t${n % 40}}`)}`,
+    ['limit'],
+  ],
+  [
+    'a chain of 50,000 references',
+    () => `m = {m0}\n${lines(50_000, (n) => `m${n} = {m${n + 1}}`)}\nm50000 = end`,
+    ['limit'],
+  ],
+  ['cycles', () => 'm = {a}\na = {b}{m}\nb = {a}{b}', ['cycle']],
+  [
+    'a cycle of all with all',
+    () => `m = {m0}\n${lines(30, (n) => `m${n} = ${lines(30, (o) => ` {m${o}}`)}`)}`,
+    ['limit'],
+  ],
+  [
+    'absurd digits',
+    () =>
+      `m = { NUMBER(1, minimumFractionDigits: 99999999999999) } { 1.${'0'.repeat(1e5)} } { ${'9'.repeat(999)} }`,
+    [],
+  ],
+  ['200,000 named arguments', () => `m = { F(${lines(200_000, (n) => ` a${n}: 1,`)}) }`, ['limit']],
+  ['200,000 attributes', () => `m =\n${lines(200_000, (n) => ` .a${n} = x`)}`, ['limit']],
+  ['a million broken entries', () => 'm=\n'.repeat(1e6), ['syntax', 'limit']],
+  [
+    '300,000 dangling references on a line',
+    () => `m = ${'{x}'.repeat(300_000)}`,
+    ['unknown-reference'],
+  ],
+  ['a million backslashes and colons', () => `m = {$n} ${'\\u: '.repeat(1e6)}`, []],
+  ['a file of 20 MB', () => `m = ${'x'.repeat(20e6)}`, ['limit']],
+])('%s costs no other message', (_, source, codes) => {
+  const dir = folderWith({ 'en/a.ftl': source(), 'en/z.ftl': '-brand = fine\nfine = { -brand }' });
+  const { rss, ...result } = runModule(LOAD, { ...CAPS, args: [dir] });
+  expect(result).toEqual({ codes, texts: ['fine', 'fine'] });
+  expect(rss).toBeLessThan(MAX_RSS_KB);
+});
+
+test('a panic in Rust becomes a JavaScript error', async () => {
+  // The package never makes such a plan: its one target names a scope that does not exist.
+  const flags = { useIsolating: true, splitText: false, outline: false };
+  const plan = JSON.stringify({ scopes: [], targets: [{ chain: [7] }], source: 0, ...flags });
+  expect(() => addon().compileSync(plan)).toThrow('index out of bounds');
+  await expect(addon().compile(plan)).rejects.toThrow('index out of bounds');
+});
+
+test('a million numbers, and locales, ids and zones from requests, leave memory flat', () => {
+  const code = `import { createFtl, negotiate } from 'ftlkit';
+    import { loadAssemblySync, withLocale } from 'ftlkit/node';
+    console.error = () => {};
+    const app = loadAssemblySync({ dir: process.argv[1] });
+    const heapAfter = (from, to) => {
+      for (let n = from; n < to; n++) {
+        app.ftl('m', { n: n % 2 ? n : n / 7 });
+        const locale = (n % 20 ? 'no such ' : 'de-x-') + n;
+        withLocale(locale, () => app.ftl(n % 20 ? 'plain' : 'id-' + n));
+        negotiate(locale, app.locales, 'en');
+      }
+      gc();
+      return process.memoryUsage().heapUsed;
+    };
+    const before = heapAfter(0, 50_000);
+    console.log(heapAfter(50_000, 1_050_000) - before);`;
+  const dir = folderWith({ 'en/a.ftl': 'plain = P\nm = { $n ->\n [one] one\n *[other] { $n }\n}' });
+  expect(runModule(code, { flags: ['--expose-gc'], args: [dir] })).toBeLessThan(3e6);
+});

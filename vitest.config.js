@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  oxc: { include: /\.[cm]?tsx?$|\.jsx$/, jsx: { runtime: 'automatic' } },
+  test: {
+    include: ['{packages,test}/**/*.test.{js,jsx}'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // The host's language and zone must not show, so they are ones that would.
+    env: { TZ: 'Pacific/Kiritimati', LC_ALL: 'tr_TR.UTF-8' },
+  },
+});

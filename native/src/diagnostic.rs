@@ -62,7 +62,8 @@ pub struct Diagnostic {
 
 impl Diagnostic {
     pub fn error(code: Code, message: String, file: &str, position: Position) -> Self {
-        let severity = Severity::Error;
+        // The first definition shows, so no reader sees anything broken.
+        let severity = if code == Code::Duplicate { Severity::Warning } else { Severity::Error };
         Self { severity, code: code.as_str(), message, file: file.into(), position, id: None }
     }
 

@@ -84,8 +84,14 @@ function resolve(expression: Expression, scope: MessageScope, hold?: Hold): Valu
       return write(chooseVariant(expression, scope), scope, hold);
     case Tag.Call: {
       const [, name, positional, named] = expression;
-      const values = positional.map((argument) => resolve(argument, scope));
-      return held(callFunction(name, values, named, scope));
+      return held(
+        callFunction(
+          name,
+          positional.map((argument) => resolve(argument, scope)),
+          named,
+          scope,
+        ),
+      );
     }
     case Tag.Number:
       return wrapNumber(Number(expression[1]), expression[2]);

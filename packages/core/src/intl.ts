@@ -69,4 +69,4 @@ function keepSmallIntegers(format: Format): Format {
  * A test holds this against every language that `Intl` knows.
  */
 const samePluralAs = (value: number): number =>
-  value > 100 && Number.isSafeInteger(value) && value % 100 ? (value % 100) + 100 : value;
+  value > 100 && value < 1e15 && value % 1 === 0 && value % 100 ? (value % 100) + 100 : value;

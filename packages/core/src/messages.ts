@@ -51,9 +51,21 @@ export type KnownId<Table, Id> = Id extends keyof Table
     ? keyof Table
     : Id;
 
-type Signature<Table, Id> = [Matching<Table, Id>] extends [never]
-  ? (vars: Vars) => never
-  : Table[Matching<Table, Id> & keyof Table];
+type IsUnion<Member, All = Member> = Member extends unknown
+  ? [All] extends [Member]
+    ? false
+    : true
+  : never;
+
+/** A `MessageId` may be any id at all, and no call could pass the variables of every message. */
+type IsAnyId<Table, Id> = [keyof Table] extends [Id] ? IsUnion<Id> : false;
+
+type Signature<Table, Id> =
+  IsAnyId<Table, Id> extends true
+    ? (vars: Vars) => never
+    : [Matching<Table, Id>] extends [never]
+      ? (vars: Vars) => never
+      : Table[Matching<Table, Id> & keyof Table];
 
 export type VarsOf<Table, Id> =
   Signature<Table, Id> extends (vars: infer Wanted) => unknown

@@ -37,7 +37,14 @@ test('useFtl gives the locale, its direction and the others', () => {
 
 test('a missing provider, or one without a bundle, says what to do', () => {
   expect(() => render(<Ftl id="hi" />)).toThrow(/<FluentProvider>/);
-  expect(() => render(<FluentProvider />)).toThrow(/needs a bundle/);
+  expect(() =>
+    render(
+      <FluentProvider>
+        <Ftl id="hi" />
+      </FluentProvider>,
+    ),
+  ).toThrow(/with a default bundle/);
+  expect(() => render(<FluentProvider locale="de" />)).toThrow(/give it a bundle/);
 });
 
 test('ftl keeps its identity until the messages change, also with inline callbacks', () => {

@@ -58,8 +58,10 @@ export function Provider(props: ProviderProps): ReactNode {
   const [[loadedFor, loaded], setLoaded] = useState<[string?, Bundle?]>([]);
   if (loaded && loadedFor !== given?.locale) setLoaded([]);
   const own = loaded ?? given;
-  if (process.env.NODE_ENV !== 'production' && !own && (!around || props.locale)) {
-    throw new Error("<FluentProvider> needs a bundle, except in a Server Component of Next's.");
+  if (process.env.NODE_ENV !== 'production' && props.locale) {
+    throw new Error(
+      "<FluentProvider locale> is for Next's Server Components. Here, give it a bundle.",
+    );
   }
 
   const settings = useMemo<Scope[2]>(
@@ -74,12 +76,13 @@ export function Provider(props: ProviderProps): ReactNode {
   );
 
   const inheritedSetLocale = !props.load && ancestor?.setLocale;
-  const scope = useMemo<Scope>(() => {
-    const bundle = (
-      own?.locale === around?.locale
-        ? own && { ...around, ...own, messages: { ...around!.messages, ...own.messages } }
-        : (own ?? around)
-    )!;
+  const scope = useMemo((): Scope | undefined => {
+    const bundle =
+      own && own.locale === around?.locale
+        ? { ...around, ...own, messages: { ...around.messages, ...own.messages } }
+        : (own ?? around);
+    // A page with no messages, such as the Pages Router's own 404, still has to render.
+    if (!bundle) return undefined;
     const ftl = createRichFtl(bundle, settings);
     const { locale, dir, locales = [locale] } = bundle;
 
@@ -109,7 +112,7 @@ export function Provider(props: ProviderProps): ReactNode {
 
 function useUntypedFtl({ assembly = 'default' }: { assembly?: string } = {}): Provided {
   const scope = useContext(FluentContext)[assembly];
-  if (!scope) throw new Error(`useFtl() needs a <FluentProvider> for the ${assembly} assembly.`);
+  if (!scope) throw new Error(`useFtl() needs a <FluentProvider> with a ${assembly} bundle.`);
   return scope[0];
 }
 

@@ -7,6 +7,7 @@ import { type ErrorHandler, logOnce } from '../../../core/src/error.js';
 import { createCarry } from '../../../react/src/carry.js';
 import { Provider, type ProviderProps } from '../../../react/src/provider.js';
 import { setup } from '../generated/ftlkit-setup.js';
+import { noteSlices, unlessHotUpdate } from './hot-update.js';
 import { receive, RouteContext } from './route-context.js';
 
 interface RouteProviderProps {
@@ -19,10 +20,12 @@ interface RouteProviderProps {
 }
 
 const onError: ErrorHandler = (error) => {
-  if (error.code === 'unknown-message') {
-    error.message += ' If it exists, this route does not send it: add it to client.include.';
-  }
-  (setup.onError ?? logOnce)(error);
+  const report = (): void => (setup.onError ?? logOnce)(error);
+  if (error.code !== 'unknown-message') return report();
+  error.message += ' If it exists, this route does not send it: add it to client.include.';
+  if (process.env.NODE_ENV === 'development' && typeof window !== 'undefined')
+    unlessHotUpdate(report);
+  else report();
 };
 
 /** Gives Client Components the messages that the server sent, and ties `setLocale` to the router. */
@@ -34,12 +37,14 @@ export function RouteProvider({
 }: RouteProviderProps): ReactNode {
   const outer = useContext(RouteContext);
   const router = useRouter();
-  const [carry] = useState(() => outer?.carry ?? createCarry());
+  const [instance] = useState(() => ({ carry: outer?.carry ?? createCarry() }));
+  const { carry } = instance;
   // Next calls this before each chunk that it streams.
   useServerInsertedHTML(carry.flush);
 
   // Each refresh brings new objects, and `ftl` should change only when their content does.
   const json = JSON.stringify(sent);
+  if (process.env.NODE_ENV === 'development') noteSlices(instance, json);
   // oxlint-disable-next-line react-hooks/exhaustive-deps
   const slices = useMemo(() => Object.entries(sent), [json]);
   const state = useMemo(() => {

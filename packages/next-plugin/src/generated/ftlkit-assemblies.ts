@@ -11,3 +11,6 @@ export interface AssemblySource {
 }
 
 export const assemblies = undefined as Record<string, AssemblySource> | undefined;
+
+/** In development, the report of any entries that do not parse. */
+export const syntaxErrors = undefined as string | undefined;

@@ -24,3 +24,10 @@ export function withoutStack(error: unknown): Error {
   const { message } = error as Error;
   return Object.assign(new Error(message), { stack: message, hideStack: true });
 }
+
+/**
+ * A wrapper and the file that it wraps are told apart by a query on one of them. Under webpack a
+ * Client Component cannot have one, so there the server's wrapper does.
+ */
+export const WRAPPER = '?ftlkit-wrapper';
+export const ORIGINAL = '?ftlkit-original';

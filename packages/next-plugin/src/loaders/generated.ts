@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { addon } from '../../../core/src/addon/index.js';
 import { fromJson } from '../../../core/src/addon/types.js';
+import type { Diagnostic } from '../../../core/src/diagnostic.js';
 import { compileAssemblySync } from '../../../core/src/node/compile.js';
 import { portableBundle } from '../../../core/src/node/portable.js';
 import {
@@ -12,6 +13,7 @@ import {
   planAssembly,
   rootsOf,
 } from '../../../core/src/node/plan.js';
+import { fingerprintOf } from '../project/fingerprint.js';
 import { findLocaleSegment, findUnlocalized, routerFolder } from '../project/app-folder.js';
 import { prepareProject } from '../project/prepare.js';
 import type { Project } from '../project/project.js';
@@ -102,16 +104,26 @@ const assemblies: Generate = (loader, project) => {
     });
     return `${json(assembly)}: builtAssembly({\n${modules.join(',\n')}\n}, ${json(defaultLocale)}, ${names})`;
   });
-  if (project.isDevelopment) {
-    const diagnostics = prepareProject(project);
-    const report = describeDiagnostics(diagnostics, project.root);
-    if (diagnostics.length) loader.emitWarning(withoutStack(new Error(report)));
-  }
   const factory = isBuilt
     ? "import { builtAssembly } from '../server/built-assembly.js';"
     : "import { runtimeAssembly } from '../server/runtime-assembly.js';";
-  return `${code}${factory}\nexport const assemblies = {\n${sources.join(',\n')}\n};`;
+  return `${code}${factory}\nexport const assemblies = {\n${sources.join(',\n')}\n};
+${reportProblems(loader, project)}`;
 };
+
+/** In development this runs after each edit, so it also keeps the types current. */
+function reportProblems(loader: LoaderContext, project: Project): string {
+  if (!project.isDevelopment) return 'export const syntaxErrors = undefined;';
+  const diagnostics = prepareProject(project);
+  const isSyntax = ({ code }: Diagnostic): boolean => code === 'syntax' || code === 'encoding';
+  const describe = (found: Diagnostic[]): string | undefined =>
+    found.length ? describeDiagnostics(found, project.root) : undefined;
+  const others = describe(diagnostics.filter((found) => !isSyntax(found)));
+  if (others) loader.emitWarning(withoutStack(new Error(others)));
+  // webpack refreshes a page only if one of its own modules changes, and a bundle is not one.
+  return `export const syntaxErrors = ${json(describe(diagnostics.filter(isSyntax)))};
+export const revision = ${json(fingerprintOf(project))};`;
+}
 
 const bundle: Generate = (loader, project) => {
   const query = new URLSearchParams(loader.resourceQuery);

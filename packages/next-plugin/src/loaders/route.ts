@@ -1,8 +1,8 @@
 /**
  * Wraps a page or layout in its slice.
  *
- * The file is not edited. The bundler gets a small module in its place, which imports the file
- * under a query, so source maps, directives and every style of export stay as they are.
+ * The file is not edited. The bundler gets a small module in its place, which imports the
+ * file, so source maps, directives and every style of export stay as they are.
  */
 
 import { readdirSync, readFileSync } from 'node:fs';
@@ -11,16 +11,19 @@ import { routerFolder } from '../project/app-folder.js';
 import { placeOf } from '../project/report.js';
 import { factsOfFile } from '../scan/module-facts.js';
 import { positionIn } from '../scan/position.js';
-import { ERROR_ROLES, planRoute, roleOf, type RoutePlan } from '../scan/route-slice.js';
+import { ERROR_ROLES, roleOf } from '../scan/roles.js';
+import { planRoute, type RoutePlan } from '../scan/route-slice.js';
 import { ASYNC_HOOK } from '../server/async-hook.js';
 import type { RouteSlice } from '../server/slice.js';
-import { type LoaderContext, withoutStack } from './context.js';
-
-const ORIGINAL = '?ftlkit-original';
+import { type LoaderContext, ORIGINAL, withoutStack, WRAPPER } from './context.js';
 
 export default function routeLoader(this: LoaderContext, source: string, map?: unknown): void {
-  const slice = this.resourceQuery ? undefined : sliceFor(this);
-  if (slice) this.callback(null, wrapperFor(this.resourcePath, slice));
+  const slice = sliceFor(this);
+  const hasQuery = this.resourceQuery === WRAPPER;
+  const original = JSON.stringify(`./${basename(this.resourcePath)}${hasQuery ? '' : ORIGINAL}`);
+  if (slice) this.callback(null, wrapperFor(original, slice));
+  else if (hasQuery)
+    this.callback(null, `export { default } from ${original};\nexport * from ${original};`);
   else this.callback(null, source, map);
 }
 
@@ -61,8 +64,7 @@ function watch(loader: LoaderContext, plan: RoutePlan): void {
   }
 }
 
-function wrapperFor(file: string, slice: RouteSlice): string {
-  const original = JSON.stringify(`./${basename(file)}${ORIGINAL}`);
+function wrapperFor(original: string, slice: RouteSlice): string {
   if (ERROR_ROLES.includes(slice.role)) {
     return `'use client';
 import { withReceivedMessages } from 'ftlkit/internal/route';

@@ -3,19 +3,22 @@
 import { join } from 'node:path';
 import type { NextConfig } from 'next';
 import { here } from '../../../core/src/addon/here.cjs';
-import type { LoaderOptions } from '../loaders/context.js';
+import { type LoaderOptions, WRAPPER } from '../loaders/context.js';
 import type { Project } from '../project/project.js';
+import { ERROR_ROLES, SERVER_ROLES } from '../scan/roles.js';
 
 /** A bundler loads a loader with `require`, so it is taken from the CommonJS build. */
 const loaderPath = (name: string): string =>
   join(here, '..', '..', '..', '..', 'cjs', 'next-plugin', 'src', 'loaders', `${name}.js`);
 
 const GENERATED = /[\\/]next-plugin[\\/]src[\\/]generated[\\/]ftlkit-[\w-]+\.js$/;
-const ROLE =
-  '(page|layout|template|default|loading|(global-)?(not-found|error)|forbidden|unauthorized)';
-const ROUTE_FILE = new RegExp(
-  `(^|[\\\\/])app[\\\\/](.*[\\\\/])?${ROLE}\\.([^\\\\/]+\\.)?[cm]?[jt]sx?$`,
-);
+
+const fileFor = (roles: string[]): RegExp =>
+  new RegExp(
+    String.raw`(^|[\\/])app[\\/](.*[\\/])?(${roles.join('|')})\.([^\\/]+\.)?[cm]?[jt]sx?$`,
+  );
+const SERVER_WRAPPED = fileFor(SERVER_ROLES);
+const CLIENT_WRAPPED = fileFor(ERROR_ROLES);
 
 type Loaders = Record<'generated' | 'route', { loader: string; options: LoaderOptions }>;
 
@@ -35,13 +38,14 @@ export function turbopackConfig(
   fingerprint: string,
 ): Turbopack {
   const { generated, route } = loadersFor({ project, fingerprint, bundler: 'turbopack' });
+  const routeRule = (...conditions: object[]): object => ({
+    condition: { all: [{ not: 'foreign' }, { query: '' }, ...conditions] },
+    loaders: [route],
+  });
   const rules = {
-    // Ours come first, since they read the source as it is written.
     'ftlkit-*.js': { condition: { path: GENERATED }, loaders: [generated] },
-    '{page,layout,template,default,loading,*not-found,*error,forbidden,unauthorized}.*': {
-      condition: { all: [{ not: 'foreign' }, { path: ROUTE_FILE }, { query: '' }] },
-      loaders: [route],
-    },
+    [`{${SERVER_ROLES}}.*`]: routeRule({ path: SERVER_WRAPPED }, { not: 'browser' }),
+    [`{${ERROR_ROLES}}.*`]: routeRule({ path: CLIENT_WRAPPED }),
   };
   const all: object = { ...rules, ...config.turbopack?.rules };
   return { ...config.turbopack, rules: all as Turbopack['rules'] };
@@ -55,9 +59,20 @@ export function webpackConfig(
   const { generated, route } = loadersFor({ project, fingerprint, bundler: 'webpack' });
   return (webpack, context) => {
     const result = config.webpack ? config.webpack(webpack, context) : webpack;
+    const routeRule = { exclude: /[\\/]node_modules[\\/]/, enforce: 'pre', use: [route] };
     result.module.rules.push(
       { test: GENERATED, use: [generated] },
-      { test: ROUTE_FILE, exclude: /[\\/]node_modules[\\/]/, enforce: 'pre', use: [route] },
+      { ...routeRule, test: SERVER_WRAPPED, resourceQuery: (query: string) => query === WRAPPER },
+      { ...routeRule, test: CLIENT_WRAPPED, resourceQuery: (query: string) => !query },
+    );
+    // Next's route entries import their files by absolute path, which nothing else does.
+    const redirect = (data: { request: string; contextInfo: { issuerLayer?: string } }): void => {
+      if (data.contextInfo.issuerLayer === 'rsc' && data.request.startsWith(project.root)) {
+        data.request += WRAPPER;
+      }
+    };
+    result.plugins.push(
+      new context.webpack.NormalModuleReplacementPlugin(SERVER_WRAPPED, redirect),
     );
     return result;
   };

@@ -5,7 +5,7 @@ import { prepareProject } from '../project/prepare.js';
 import { createProject, type Project } from '../project/project.js';
 import { describeDiagnostics } from '../project/report.js';
 import { turbopackConfig, webpackConfig } from './bundlers.js';
-import { fingerprintOf } from './fingerprint.js';
+import { fingerprintOf } from '../project/fingerprint.js';
 import { type Command, currentCommand } from './invocation.js';
 import { tracingConfig } from './tracing.js';
 import { checkVersions } from './versions.js';

@@ -7,7 +7,10 @@ import { checkVersions } from './versions.js';
 
 test("the user's config is kept, with its loader rules", () => {
   const svg = { loaders: ['svg-loader'], as: '*.js' };
-  const webpack = vi.fn((config) => ({ module: { rules: [...config.module.rules, 'theirs'] } }));
+  const webpack = vi.fn((config) => ({
+    plugins: [],
+    module: { rules: [...config.module.rules, 'theirs'] },
+  }));
   const config = withFluent({
     basePath: '/b',
     transpilePackages: ['ui'],
@@ -19,13 +22,15 @@ test("the user's config is kept, with its loader rules", () => {
     turbopack: { root: '/r', rules: { '*.svg': svg } },
   });
   expect(config.transpilePackages).toContain('ui');
-  expect(config.webpack({ module: { rules: ['next'] } }, 'context').module.rules).toMatchObject([
+  const context = { webpack: { NormalModuleReplacementPlugin: Object } };
+  expect(config.webpack({ module: { rules: ['next'] } }, context).module.rules).toMatchObject([
     'next',
     'theirs',
     {},
     {},
+    {},
   ]);
-  expect(webpack.mock.calls[0][1]).toBe('context');
+  expect(webpack.mock.calls[0][1]).toBe(context);
 });
 
 test('a config that is a function or a promise stays one', async () => {

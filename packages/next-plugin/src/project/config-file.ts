@@ -1,12 +1,22 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { createJiti } from 'jiti';
+import type { Jiti, JitiOptions } from 'jiti';
+import { here } from '../../../core/src/addon/here.cjs';
 import { checkConfig, type FluentConfig } from './options.js';
 
 const EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'];
 
 export const findConfigFile = (root: string, name: string): string | undefined =>
   EXTENSIONS.map((extension) => join(root, `${name}.${extension}`)).find(existsSync);
+
+/** Runs TypeScript and either module format. Required late, or webpack would warn of its imports. */
+export function loaderFor(file: string): Jiti {
+  const { createJiti } = createRequire(join(here, 'index.js'))('jiti') as {
+    createJiti(id: string, options: JitiOptions): Jiti;
+  };
+  return createJiti(file, { fsCache: false, moduleCache: false });
+}
 
 /** `options` over `fluent.config.*`, checked. */
 export function readConfig(root: string, options: FluentConfig): FluentConfig {
@@ -16,7 +26,7 @@ export function readConfig(root: string, options: FluentConfig): FluentConfig {
 
   let stored: FluentConfig;
   try {
-    const loaded = createJiti(file, { fsCache: false, moduleCache: false })(file);
+    const loaded = loaderFor(file)(file);
     stored = { ...(loaded.default ?? loaded) };
     checkConfig(stored);
   } catch (cause) {

@@ -1,7 +1,7 @@
 /** Works out what one route file sends, from its own imports and its place among the others. */
 
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { createIdMatcher } from '../../../core/src/select-ids.js';
 import { listFiles, LOCALE_SEGMENT, routeFileCandidates } from '../project/app-folder.js';
 import type { Project } from '../project/project.js';
@@ -9,18 +9,7 @@ import type { RouteSlice } from '../server/slice.js';
 import { type Reach, reachOf } from './graph.js';
 import { factsOfFile, SOURCE_FILE } from './module-facts.js';
 import { createResolver } from './resolver.js';
-
-export const ERROR_ROLES = ['error', 'global-error'];
-export const ROLES = [
-  ...'page layout template default loading not-found forbidden unauthorized'.split(' '),
-  'global-not-found',
-  ...ERROR_ROLES,
-];
-
-export function roleOf(file: string, { pageExtensions }: Project): string | undefined {
-  const name = basename(file);
-  return ROLES.find((role) => pageExtensions.some((extension) => name === `${role}.${extension}`));
-}
+import { ERROR_ROLES, roleOf } from './roles.js';
 
 export interface RoutePlan {
   /** Nothing, for a file that has no use for a locale. */

@@ -3,6 +3,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Bundle } from '../../../core/src/bundle.js';
 import { RouteProvider } from '../client/route-provider.js';
+import { syntaxErrors } from '../generated/ftlkit-assemblies.js';
 import { allAssemblies, loadBundle } from './bundles.js';
 import { localesOf } from './fluent.js';
 import { requestLocale } from './locale.js';
@@ -18,6 +19,8 @@ export function withSlice(Route: ComponentType<Props>, slice: RouteSlice): Compo
   };
 
   return async function FluentRoute(props: Props): Promise<ReactNode> {
+    // Logged during a render, it shows in the terminal and in the browser's overlay.
+    if (syntaxErrors && slice.isRoot) console.error(syntaxErrors);
     if (slice.pinned) offerToOtherLocales(slice.pinned);
     const locale = await requestLocale();
     const slices: Record<string, Bundle> = {};

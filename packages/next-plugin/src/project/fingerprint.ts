@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { rootsOf } from '../../../core/src/node/plan.js';
-import { findLocaleSegment, findUnlocalized, listFiles } from '../project/app-folder.js';
-import type { Project } from '../project/project.js';
+import { findLocaleSegment, findUnlocalized, listFiles } from './app-folder.js';
+import type { Project } from './project.js';
 
 /**
  * Changes when anything does that the generated modules are made from. A bundler keeps a loader's

@@ -1,0 +1,180 @@
+import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { FluentBundle, FluentResource } from '@fluent/bundle';
+import { loadAssemblySync } from 'ftlkit/node';
+import { binOf, npm } from '../scripts/steps/run.js';
+import { repository, testData, writeFiles } from '../test/support/files.js';
+import { build, mustRun, start, tryToRun } from '../test/support/next.js';
+import {
+  asConsumer,
+  initNextApp,
+  INSTALLERS,
+  NEXT_PACKAGES,
+  pinned,
+  scratchFolders,
+  snapshotRepository,
+} from './support/consumer.js';
+import { expect, expectText, open, test, withoutMarks } from './support/test.js';
+
+test.describe.configure({ timeout: 900_000 });
+
+const scratch = scratchFolders();
+const SCRIPT_OUTPUT = 'Hallo, Ana! de,en 1.234,5 function\n';
+const runScript = (folder, env) => tryToRun(process.execPath, ['script.mjs'], folder, env).output;
+const tarball = {};
+
+test.beforeAll(() => {
+  const folder = scratch();
+  const { stdout } = tryToRun(...npm(['pack', '--json', '--pack-destination', folder]), repository);
+  const [{ filename, files }] = JSON.parse(stdout);
+  Object.assign(tarball, { path: join(folder, filename), files: files.map(({ path }) => path) });
+});
+
+async function whileServing(folder, check) {
+  expect(build(folder)).not.toMatch(/warn/i);
+  const server = await start(folder);
+  await check(server).finally(server.stop);
+}
+
+async function expectItRuns(folder, page) {
+  expect(runScript(folder)).toBe(SCRIPT_OUTPUT);
+  await whileServing(initNextApp(folder), async ({ url }) => {
+    await open(page, `${url}/de`);
+    await expectText(page.locator('h1, button'), 'Hallo, Server!|Hallo, Client!');
+  });
+}
+
+test('the tarball holds what users need, and passes publint and arethetypeswrong', () => {
+  const NEEDED =
+    /^(dist\/.*\.(c?js|d\.c?ts)|(dist\/cjs\/|editor\/)?package\.json|native\/ftlkit\..*\.node|docs\/[\w-]+\.md|README\.md|LICENSE)$/;
+  expect(tarball.files.filter((name) => !NEEDED.test(name) || name.includes('.test.'))).toEqual([]);
+  mustRun(process.execPath, [binOf('publint'), '--strict', tarball.path], repository);
+  const attw = [
+    binOf('@arethetypeswrong/cli', 'attw'),
+    tarball.path,
+    '--exclude-entrypoints',
+    'internal/route',
+  ];
+  mustRun(process.execPath, attw, repository);
+});
+
+test('a Node script needs neither Next nor React, and is told what to do about a missing addon', () => {
+  const folder = asConsumer(scratch());
+  INSTALLERS.npm(folder, [tarball.path]);
+  expect(runScript(folder)).toBe(SCRIPT_OUTPUT);
+  expect(
+    ['next', 'react'].filter((name) => existsSync(join(folder, 'node_modules', name))),
+  ).toEqual([]);
+
+  const addon = tarball.files.find((name) => name.endsWith('.node'));
+  const elsewhere = join(scratch(), 'prebuilt.node');
+  renameSync(join(folder, 'node_modules/ftlkit', addon), elsewhere);
+  expect(runScript(folder)).toMatch(
+    new RegExp(`no addon for ${process.platform}-${process.arch}.*FTLKIT_ADDON`),
+  );
+  expect(runScript(folder, { FTLKIT_ADDON: elsewhere })).toBe(SCRIPT_OUTPUT);
+
+  // As a prebuilt platform package would bring it.
+  const name = addon.split('/')[1];
+  writeFiles(folder, {
+    [`node_modules/ftlkit-${name.split('.')[1]}/${name}`]: readFileSync(elsewhere),
+  });
+  expect(runScript(folder)).toBe(SCRIPT_OUTPUT);
+});
+
+test('from the tarball, with pnpm', async ({ page }) => {
+  const folder = asConsumer(scratch());
+  INSTALLERS.pnpm(folder, [tarball.path, ...NEXT_PACKAGES]);
+  await expectItRuns(folder, page);
+});
+
+test('from a git URL', async ({ page }) => {
+  const folder = asConsumer(scratch());
+  const url = `git+${pathToFileURL(snapshotRepository(scratch()))}`;
+  // The addon is compiled anew, but its dependencies need not be.
+  INSTALLERS.npm(folder, [url, ...NEXT_PACKAGES], {
+    CARGO_TARGET_DIR: join(repository, 'native/target'),
+  });
+  await expectItRuns(folder, page);
+});
+
+test.describe('from the tarball, with npm', () => {
+  let folder;
+  test.beforeAll(() => {
+    test.setTimeout(600_000);
+    folder = asConsumer(scratch());
+    INSTALLERS.npm(folder, [
+      tarball.path,
+      ...NEXT_PACKAGES,
+      ...pinned('@testing-library/react', '@testing-library/dom'),
+    ]);
+    initNextApp(folder);
+  });
+
+  test('components render under Vitest and under Jest', () => {
+    expect(mustRun(process.execPath, [binOf('vitest'), 'run'], folder)).toContain('2 passed');
+    const jsdom = join(repository, 'node_modules/jest-environment-jsdom');
+    expect(mustRun(process.execPath, [binOf('jest'), '--env', jsdom], folder)).toContain(
+      '2 passed',
+    );
+  });
+
+  test("Monitor's 48 locales are served, and a page sends at most a tenth of a catalog", async ({
+    page,
+  }) => {
+    test.skip(!testData, 'FTLKIT_TEST_DATA is not set.');
+    const dir = join(testData, 'corpora/monitor');
+    const german = loadAssemblySync({ dir }).serialize('de').messages;
+    const plain = Object.keys(german).filter(
+      (id) => typeof german[id] === 'string' && !/[<.]/.test(id + german[id].replaceAll('.', '')),
+    );
+    const step = Math.floor(plain.length / 29);
+    const clientIds = plain.filter((_, index) => index % step === 0).slice(0, 29);
+    const [COUNTED, SERVER_ONLY] = ['exposure-chart-heading', 'error-page-error-404-copy'];
+
+    rmSync(join(folder, 'app/[locale]/not-found.tsx'));
+    writeFiles(folder, {
+      'next.config.ts': `import { withFluent } from 'ftlkit/next/plugin';
+        export default withFluent({}, { dir: ${JSON.stringify(dir)} });`,
+      'app/[locale]/page.tsx': `import { Ftl } from 'ftlkit/react';
+        import { Client } from './client';
+        export default () => <><h1><Ftl id="${SERVER_ONLY}" /></h1><Client /></>;`,
+      'app/[locale]/client.tsx': `'use client';
+        import { useFtl } from 'ftlkit/react';
+        export function Client() {
+          const { ftl } = useFtl();
+          return <><button>{ftl('${COUNTED}', { nr: 21 })}</button>${clientIds.map((id) => `<p>{ftl('${id}')}</p>`).join('')}</>;
+        }`,
+    });
+
+    await whileServing(folder, async (server) => {
+      for (const [locale, direction] of [
+        ['de', 'ltr'],
+        ['ru', 'ltr'],
+        ['he', 'rtl'],
+      ]) {
+        const reference = new FluentBundle(locale, { useIsolating: false });
+        for (const name of ['app', 'dashboard']) {
+          reference.addResource(
+            new FluentResource(readFileSync(join(dir, locale, `${name}.ftl`), 'utf8')),
+          );
+        }
+        const textOf = (id) => reference.formatPattern(reference.getMessage(id).value, { nr: 21 });
+        await open(page, `${server.url}/${locale}`);
+        await expect(page.locator('html')).toHaveAttribute('dir', direction);
+        await expectText(page.locator('h1, button'), `${textOf(SERVER_ONLY)}|${textOf(COUNTED)}`);
+      }
+
+      const { body } = await server.get('/de', { rsc: '1', 'accept-language': 'de' });
+      const slices = withoutMarks(body)
+        .match(/"slices":.*?\}\},"children"/g)
+        .join();
+      expect([COUNTED, ...clientIds].filter((id) => !slices.includes(`"${id}":`))).toEqual([]);
+      const [sent, whole] = [slices, JSON.stringify(german)].map((text) => gzipSync(text).length);
+      console.log(`30 messages: ${sent} of ${whole} gzipped bytes`);
+      expect(sent).toBeLessThanOrEqual(whole / 10);
+    });
+  });
+});

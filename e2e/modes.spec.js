@@ -1,0 +1,98 @@
+import { readFileSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeFiles } from '../test/support/files.js';
+import { build, start, tryToBuild } from '../test/support/next.js';
+import { serveFiles } from './support/static-server.js';
+import { expect, expectText, open, overBase, serving, test } from './support/test.js';
+
+test.describe("output: 'export'", () => {
+  const server = serving(async () => {
+    const folder = overBase('export', ['proxy.js']);
+    build(folder);
+    return { folder, ...(await serveFiles(join(folder, 'out'))) };
+  });
+
+  test('is served as files, and switches without a proxy', async ({ page }) => {
+    await open(page, `${server.url}/en/?a=1`);
+    await page.getByRole('button', { name: 'to de' }).click();
+    await expect(page).toHaveURL(`${server.url}/de/?a=1`);
+    await page.getByRole('button', { name: 'more' }).click();
+    // The capitals are the work of the transform in setup.js.
+    await expectText(page.locator('h1, output'), 'HALLO|1.001 DATEIEN');
+  });
+
+  test('a second build sees the edit, warns of a broken entry, and falls back for it', () => {
+    writeFiles(server.folder, {
+      'locales/de/app.ftl': 'files = { $n } Akten\nhello = Hallo { $wer\n',
+    });
+    expect(build(server.folder)).toMatch(/locales.de.app\.ftl:2:15: This "\{" is never closed/);
+    expect(readFileSync(join(server.folder, 'out/de/index.html'), 'utf8')).toMatch(
+      /<h1>HELLO<\/h1>.*AKTEN/,
+    );
+  });
+
+  test('useFtl() in an async component fails the build, with the place and the cure', () => {
+    const page =
+      "import { useFtl } from 'ftlkit/react';\nexport default async function Page() {\n  return useFtl().locale;\n}";
+    writeFiles(server.folder, { 'app/[locale]/bad/page.jsx': page });
+    expect(tryToBuild(server.folder)).toMatchObject({
+      status: 1,
+      output: expect.stringMatching(/page\.jsx:3:10: .*Use await getFtl\(\)/),
+    });
+  });
+
+  test('a missing default locale or folder fails the build, and says what to do', () => {
+    renameSync(join(server.folder, 'locales/en'), join(server.folder, 'locales/en-US'));
+    expect(tryToBuild(server.folder)).toMatchObject({
+      status: 1,
+      output: expect.stringContaining(`set "defaultLocale" to 'en-US'`),
+    });
+    rmSync(join(server.folder, 'locales'), { recursive: true });
+    expect(tryToBuild(server.folder)).toMatchObject({
+      status: 1,
+      output: expect.stringContaining('does not exist. Create it'),
+    });
+  });
+});
+
+test.describe('an app with no [locale] segment', () => {
+  test.use({ locale: 'de-AT' });
+  const server = serving(() => {
+    const folder = overBase('unsegmented', ['app/[locale]', 'proxy.js']);
+    build(folder);
+    // It is deployed without them.
+    rmSync(join(folder, 'locales'), { recursive: true });
+    return start(folder, { FTLKIT_ADDON: 'nowhere.node' });
+  });
+
+  test('goes by the header, and then by the cookie, even with no proxy', async ({ page }) => {
+    await open(page, server.url);
+    await expectText(page.locator('h1, output'), 'Hallo|1.000 Dateien');
+    await page.getByRole('button', { name: 'to en' }).click();
+    await expect(page.locator('h1')).toHaveText('Hello');
+    await expect(page).toHaveURL(`${server.url}/`);
+  });
+});
+
+test.describe('the Pages Router, with basePath and trailingSlash', () => {
+  const server = serving(() => {
+    const folder = overBase('pages', ['app']);
+    build(folder);
+    return start(folder);
+  });
+
+  test('is routed by the proxy', async () => {
+    expect((await server.get('/base/users/?sort=asc')).headers.location).toBe(
+      '/base/en/users/?sort=asc',
+    );
+    expect((await server.get('/base/')).headers.location).toBe('/base/en/');
+  });
+
+  test('hydrates a serialized bundle, and switches by link', async ({ page }) => {
+    await open(page, `${server.url}/base/is/users/`);
+    await expectText(page.locator('output'), '12.345,5 skrár');
+    await page.getByRole('link').click();
+    await expectText(page.locator('output'), '12.345,5 Dateien');
+    await expect(page).toHaveURL(`${server.url}/base/de/users/`);
+  });
+});

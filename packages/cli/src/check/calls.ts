@@ -1,0 +1,61 @@
+import type { NamedArguments } from '../../../core/src/bundle.js';
+import type { Uses } from '../../../next-plugin/src/types/inspect.js';
+import type { Sources } from './code.js';
+import type { Remark } from './finding.js';
+
+type Service = new (locale: string, options: object) => unknown;
+
+const BUILT_IN: Record<string, Service[]> = {
+  NUMBER: [Intl.NumberFormat, Intl.PluralRules],
+  DATETIME: [Intl.DateTimeFormat],
+};
+
+/** `Intl` has no list of its options, but it reads each one that it knows. */
+function optionNames(services: Service[]): Set<string | symbol> {
+  const names = new Set<string | symbol>();
+  const recorder = new Proxy({}, { get: (_, name) => void names.add(name) });
+  for (const Service of services) void new Service('en', recorder);
+  return names;
+}
+
+const OPTIONS = new Map(Object.entries(BUILT_IN).map(([name, all]) => [name, optionNames(all)]));
+
+export function checkCalls(
+  { calls }: Uses,
+  sources: Sources,
+  sourceFunctions: Set<string>,
+): Remark[] {
+  return calls.flatMap(([, name, , named]): Remark[] => {
+    if (OPTIONS.has(name)) return checkOptions(name, named);
+    if (sources.upperCaseWords.has(name)) return [];
+    // With no code to look at, a function that the source locale calls may well exist.
+    const severity = sources.files.length || !sourceFunctions.has(name) ? 'error' : 'warning';
+    const message = `${name}() is not built in, and no code defines it. Add it to "functions", or correct its name.`;
+    return [{ severity, code: 'unknown-function', message, at: `${name}(` }];
+  });
+}
+
+function checkOptions(name: string, named: NamedArguments): Remark[] {
+  const remark = (message: string, at: string): Remark => ({
+    severity: 'warning',
+    code: 'unknown-option',
+    message,
+    at,
+  });
+  try {
+    for (const Service of BUILT_IN[name]!) void new Service('en', named);
+  } catch (error) {
+    const reason = (error as Error).message.replace(/\.?$/, '.');
+    return [
+      {
+        ...remark(`Intl refuses the options of ${name}(): ${reason}`, `${name}(`),
+        severity: 'error',
+      },
+    ];
+  }
+  return Object.keys(named)
+    .filter((option) => !OPTIONS.get(name)!.has(option))
+    .map((option) =>
+      remark(`${name}() ignores "${option}". It takes the options of Intl.`, option),
+    );
+}

@@ -1,0 +1,78 @@
+/** The rules that look at messages alone. */
+
+import type { Pattern } from '../../../core/src/bundle.js';
+import type { CompiledAssembly } from '../../../core/src/node/compile.js';
+import { inspect, type Uses } from '../../../next-plugin/src/types/inspect.js';
+import { keysOf, realLocales, untranslatedKeys } from '../coverage.js';
+import { checkCalls } from './calls.js';
+import type { Sources } from './code.js';
+import { type Finding, findingAt, type Remark } from './finding.js';
+import { checkPlurals } from './plurals.js';
+import { checkTags } from './tags.js';
+
+export function checkMessages(assembly: CompiledAssembly, sources: Sources): Finding[] {
+  const { bundles, defaultLocale, diagnostics } = assembly;
+  const originals = bundles.get(defaultLocale)!.messages as Record<string, Pattern>;
+  const sourceCalls = Object.values(originals).flatMap((pattern) => inspect(pattern).calls);
+  const sourceFunctions = new Set(sourceCalls.map(([, name]) => name));
+  const sourceIds = new Set(assembly.outlines.get(defaultLocale)!.map(({ id }) => id));
+
+  return realLocales(assembly).flatMap((locale) => {
+    const messages = bundles.get(locale)!.messages as Record<string, Pattern>;
+    // A broken message has been reported, and the bundle holds its fallback.
+    const broken = diagnostics.filter(
+      (found) => found.locale === locale && found.severity === 'error',
+    );
+    const brokenIds = new Set(broken.map(({ id }) => id));
+    const referenced = new Set(
+      assembly.outlines.get(locale)!.flatMap(({ references }) => references),
+    );
+
+    const own = [...keysOf(assembly, locale).values()].flatMap((key) => {
+      const { id } = key;
+      if (brokenIds.has(id) || !Object.hasOwn(messages, id)) return [];
+      const isNew = !Object.hasOwn(originals, id);
+      // A locale may keep a message of its own, for its others to refer to.
+      if (!referenced.has(key.entry.id) && !sourceIds.has(key.entry.id)) {
+        const message = `${defaultLocale} has no "${id}". Remove it here, or correct its id.`;
+        return findingAt(key, locale, {
+          severity: 'warning',
+          code: 'obsolete-translation',
+          message,
+        });
+      }
+      const original = isNew || locale === defaultLocale ? undefined : originals[id];
+      const uses = inspect(messages[id]!);
+      return [
+        ...(original === undefined ? [] : checkVariables(uses, inspect(original), defaultLocale)),
+        ...checkTags(messages[id]!, original),
+        ...checkPlurals(uses, locale, key.entry.source),
+        ...checkCalls(uses, sources, sourceFunctions),
+      ].map((remark) => findingAt(key, locale, remark));
+    });
+
+    const lacking = untranslatedKeys(assembly, locale).filter(
+      ({ entry }) => !brokenIds.has(entry.id),
+    );
+    const missing = lacking.map((key) => {
+      const message = `"${key.id}" is not translated into ${locale}, so it falls back.`;
+      return findingAt(key, locale, { severity: 'warning', code: 'missing-translation', message });
+    });
+    return [...own, ...missing];
+  });
+}
+
+function checkVariables(translation: Uses, original: Uses, defaultLocale: string): Remark[] {
+  const known = [...original.variables.keys()].map((name) => `$${name}`);
+  const cure = known.length
+    ? `It has ${known.join(', ')}; names are not translated.`
+    : 'It has none.';
+  return [...translation.variables]
+    .filter(([name, { isPrinted }]) => isPrinted && !original.variables.has(name))
+    .map(([name]) => ({
+      severity: 'error',
+      code: 'unknown-variable',
+      message: `The message in ${defaultLocale} has no $${name}, so readers see {$${name}}. ${cure}`,
+      at: `$${name}`,
+    }));
+}

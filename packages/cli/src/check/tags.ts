@@ -1,0 +1,54 @@
+import type { Pattern } from '../../../core/src/bundle.js';
+import { elemNamesOf, readingsOf, tagsIn } from '../../../next-plugin/src/types/inspect.js';
+import { PLAIN_TAGS, VOID_TAGS } from '../../../react/src/markup.js';
+import type { Remark } from './finding.js';
+
+/** `original` is the source message, if `pattern` is a translation. */
+export function checkTags(pattern: Pattern, original: Pattern | undefined): Remark[] {
+  const loose = looseTags(pattern);
+  const looseInOriginal = original === undefined ? [] : looseTags(original);
+  const originalNames = original === undefined ? [] : elemNames(original);
+  // "<unknown>" is a common way to write a placeholder, and it shows as it was meant to.
+  const isMarkup = (tag: string): boolean => {
+    const name = tag.slice(1, -1);
+    return name.startsWith('/') || PLAIN_TAGS.test(name) || originalNames.includes(name);
+  };
+  const broken = loose.find((tag) => isMarkup(tag) && !looseInOriginal.includes(tag));
+  if (broken) {
+    const problem = broken.startsWith('</') ? 'closes no tag' : 'is never closed';
+    const message = `${broken} ${problem}, so readers see it as text. Give each tag its partner.`;
+    return [{ severity: 'error', code: 'unbalanced-tag', message, at: broken.slice(0, -1) }];
+  }
+  if (original === undefined) return [];
+
+  const names = elemNames(pattern);
+  const differences = [
+    ...originalNames.filter((name) => !names.includes(name)).map((name) => `lacks <${name}>`),
+    ...names.filter((name) => !originalNames.includes(name)).map((name) => `adds <${name}>`),
+  ];
+  if (!differences.length) return [];
+  const message = `Compared with the source, this ${differences.join(' and ')}. Use the same tags.`;
+  return [{ severity: 'warning', code: 'tag-mismatch', message }];
+}
+
+/** Without line breaks, which each language places for itself, and without placeholders. */
+function elemNames(pattern: Pattern): string[] {
+  const loose = looseTags(pattern);
+  const names = elemNamesOf(pattern).map((name) => name.toLowerCase());
+  return names.filter((name) => !/^w?br$/.test(name) && !loose.includes(`<${name}>`));
+}
+
+/** The tags that have no partner in some variant, paired as `renderMarkup` pairs them. */
+function looseTags(pattern: Pattern): string[] {
+  return readingsOf(pattern).flatMap((text) => {
+    const [open, loose]: [string[], string[]] = [[], []];
+    for (const tag of tagsIn(text)) {
+      const name = tag.name.toLowerCase();
+      if (tag.kind === 'empty' || VOID_TAGS.test(name)) continue;
+      const depth = open.lastIndexOf(`<${name}>`);
+      if (tag.kind === 'open') open.push(`<${name}>`);
+      else loose.push(...(depth < 0 ? [`</${name}>`] : open.splice(depth).slice(1)));
+    }
+    return [...loose, ...open];
+  });
+}

@@ -1,0 +1,19 @@
+export interface Flag {
+  /** The placeholder for its value in the help. A flag without one is a switch. */
+  value?: string;
+  help: string;
+}
+
+export type Flags = Record<string, string | true | undefined>;
+
+export interface Command {
+  summary: string;
+  flags: Record<string, Flag>;
+  /** More help, below the flags. */
+  notes?: string;
+  /** Gives the exit code. */
+  run(flags: Flags): Promise<number> | number;
+}
+
+export const textFlag = (flags: Flags, name: string): string | undefined =>
+  typeof flags[name] === 'string' ? flags[name] : undefined;

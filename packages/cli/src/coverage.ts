@@ -1,0 +1,33 @@
+import type { EntryOutline } from '../../core/src/addon/types.js';
+import { describeLocale } from '../../core/src/locale-name.js';
+import type { CompiledAssembly } from '../../core/src/node/compile.js';
+
+/** A message's value or attribute, and the entry that it stands in. */
+export interface Key {
+  id: string;
+  line: number;
+  column: number;
+  entry: EntryOutline;
+}
+
+export function keysOf(assembly: CompiledAssembly, locale: string): Map<string, Key> {
+  const messages = assembly.outlines.get(locale)!.filter(({ id }) => !id.startsWith('-'));
+  return new Map(messages.flatMap((entry) => entry.keys.map((key) => [key.id, { ...key, entry }])));
+}
+
+/** What a reader of the locale gets in another language. For `de-AT`, what `de` has is translated. */
+export function untranslatedKeys(assembly: CompiledAssembly, locale: string): Key[] {
+  const language = describeLocale(locale)?.language;
+  const isOwn = (name: string): boolean =>
+    name === locale || (!!language && describeLocale(name)?.language === language);
+  const translated = assembly.chains
+    .get(locale)!
+    .filter(isOwn)
+    .map((name) => keysOf(assembly, name));
+  const source = [...keysOf(assembly, assembly.defaultLocale).values()];
+  return source.filter(({ id }) => translated.every((keys) => !keys.has(id)));
+}
+
+/** Pseudo-locales have no files. */
+export const realLocales = ({ locales, chains }: CompiledAssembly): string[] =>
+  locales.filter((locale) => chains.get(locale)![0] === locale);

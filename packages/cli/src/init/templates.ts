@@ -1,0 +1,30 @@
+/** The files that `ftlkit init` creates. */
+
+export const MESSAGES = `hello-world = Hello, world!
+hello-user = Hello, { $userName }!
+not-found = This page does not exist.
+`;
+
+export const PROXY = `import { createFluentProxy } from 'ftlkit/next/proxy';
+
+export default createFluentProxy();
+`;
+
+export const NOT_FOUND = `import { Ftl } from 'ftlkit/react';
+
+export default function NotFound() {
+  return (
+    <h1>
+      <Ftl id="not-found" />
+    </h1>
+  );
+}
+`;
+
+export const UNKNOWN_PAGE = `import { notFound } from 'next/navigation';
+
+// Next shows a locale's not-found page only for URLs that match a route inside that locale.
+export default function UnknownPage() {
+  notFound();
+}
+`;

@@ -1,0 +1,16 @@
+import { styleText } from 'node:util';
+
+const { NO_COLOR, FORCE_COLOR = '0', TERM } = process.env;
+const hasColor = !NO_COLOR && (FORCE_COLOR !== '0' || (process.stdout.isTTY && TERM !== 'dumb'));
+
+export const paint = (style: 'red' | 'yellow' | 'green' | 'dim' | 'bold', text: string): string =>
+  hasColor ? styleText(style, text) : text;
+
+/** Rows of two cells, with the second ones aligned. */
+export function columns(rows: string[][]): string {
+  const width = Math.max(...rows.map(([first = '']) => first.length));
+  return rows.map(([first = '', second]) => `  ${first.padEnd(width)}  ${second}`).join('\n');
+}
+
+export const count = (amount: number, noun: string): string =>
+  `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -68,6 +68,8 @@ test('a Node script needs neither Next nor React, and is told what to do about a
     ['next', 'react'].filter((name) => existsSync(join(folder, 'node_modules', name))),
   ).toEqual([]);
 
+  expect(mustRun(...npm(['exec', '--no', '--', 'ftlkit', 'stats']), folder)).toContain('50%');
+
   const addon = tarball.files.find((name) => name.endsWith('.node'));
   const elsewhere = join(scratch(), 'prebuilt.node');
   renameSync(join(folder, 'node_modules/ftlkit', addon), elsewhere);
@@ -134,7 +136,6 @@ test.describe('from the tarball, with npm', () => {
     const clientIds = plain.filter((_, index) => index % step === 0).slice(0, 29);
     const [COUNTED, SERVER_ONLY] = ['exposure-chart-heading', 'error-page-error-404-copy'];
 
-    rmSync(join(folder, 'app/[locale]/not-found.tsx'));
     writeFiles(folder, {
       'next.config.ts': `import { withFluent } from 'ftlkit/next/plugin';
         export default withFluent({}, { dir: ${JSON.stringify(dir)} });`,

@@ -1,5 +1,5 @@
 import { readdirSync, utimesSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { binOf, fail, root, runNode, succeeds } from './run.js';
 import { isStale } from './stale.js';
 
@@ -26,7 +26,11 @@ export function requireRust() {
 export function compileAddon(outputDir, ...flags) {
   const paths = ['--manifest-path', 'native/Cargo.toml', '--output-dir', outputDir];
   // The addon's types are written by hand, so the generated ones are put out of the way.
-  const noBindings = ['--no-js', '--dts', 'target/generated.d.ts'];
+  const noBindings = [
+    '--no-js',
+    '--dts',
+    relative(resolve(root, outputDir), join(root, 'native/target/generated.d.ts')),
+  ];
   const build = ['build', '--release', '--platform', ...paths, ...noBindings, ...flags];
   runNode([binOf('@napi-rs/cli', 'napi'), ...build]);
 }

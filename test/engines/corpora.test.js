@@ -1,9 +1,9 @@
 // Every message of the corpora, in both of our engines and in @fluent/bundle.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { formatterEngine, nativeEngine, referenceEngine } from '../support/engines.js';
-import { CORPORA, testData } from '../support/files.js';
+import { CORPORA, sourcesOf, testData } from '../support/files.js';
 
 // @fluent/bundle formats dates in the host's zone.
 process.env.TZ = 'UTC';
@@ -25,11 +25,6 @@ const functions = { PLATFORM: () => 'linux', SHORTDATE: () => 'a date' };
 
 /** @fluent/bundle also isolates references and strings, so only our two are compared with marks. */
 const withoutMarks = (text) => text.replace(/[\u2068\u2069]/g, '');
-
-function sourcesOf(folder) {
-  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ftl'));
-  return names.toSorted().map((name) => readFileSync(join(folder, name), 'utf8'));
-}
 
 describe.skipIf(!testData)('the engines agree on', () => {
   test.each(Object.keys(CORPORA))('%s', (corpus) => {

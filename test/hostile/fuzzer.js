@@ -7,6 +7,7 @@ import { createFtl } from 'ftlkit';
 import { FluentBundle } from 'ftlkit/native';
 import { loadAssemblySync } from 'ftlkit/node';
 import { repository, scratchFolder, writeFiles } from '../support/files.js';
+import { randomFrom } from '../support/random.js';
 
 const cases = JSON.parse(readFileSync(join(repository, 'test/cases/format.json'), 'utf8'));
 const SEEDS = cases.flatMap(({ files }) => Object.values(files));
@@ -39,14 +40,6 @@ const TOKENS = [
     '{ "" }',
   ],
 ];
-
-function randomFrom(seed) {
-  let state = seed;
-  return (below) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * below);
-  };
-}
 
 function mutant(random) {
   const pick = (list) => list[random(list.length)];

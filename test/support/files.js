@@ -1,4 +1,12 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -22,4 +30,10 @@ export function writeFiles(folder, files) {
 export function scratchFolder(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'ftlkit-')));
   return [writeFiles(folder, files), () => rmSync(folder, { recursive: true, force: true })];
+}
+
+/** The text of each resource under a locale's folder, in the order that they load in. */
+export function sourcesOf(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ftl'));
+  return names.toSorted().map((name) => readFileSync(join(folder, name), 'utf8'));
 }

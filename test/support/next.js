@@ -68,7 +68,7 @@ export async function serve(args, cwd, env) {
   const server = {
     url: `http://localhost:${port}`,
     log: () => stripVTControlCharacters(log),
-    stop: () => child.kill() && once(child, 'exit'),
+    stop: async () => child.kill() && once(child, 'exit'),
     /** One request as it goes over the wire: no redirects followed, no headers added. */
     async get(path, headers = {}, options = {}) {
       const [response] = await once(

@@ -65,11 +65,14 @@ pub fn format_many<'env>(
     values: Array<'env>,
     mut host: Object,
     formats_strings: bool,
+    reports_errors: bool,
 ) -> Result<Vec<Unknown<'env>>> {
     let mut formatter = Formatter::new(env, values, &host, formats_strings);
     let texts = programs.iter().zip(0u32..).map(|(program, position)| {
         // The host names the message in its errors.
-        host.set_c_named_property(c"position", position)?;
+        if reports_errors {
+            host.set_c_named_property(c"position", position)?;
+        }
         formatter.format(program)?.into_unknown(env)
     });
     texts.collect()

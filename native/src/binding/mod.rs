@@ -5,6 +5,8 @@ pub mod bundle;
 pub mod format;
 mod host;
 pub mod load;
+#[cfg(feature = "probe")]
+pub mod probe;
 
 use napi::{Env, Error, Result, Task, bindgen_prelude::*};
 use std::panic::{self, AssertUnwindSafe};

@@ -31,12 +31,13 @@ struct Context<'a> {
 
 pub struct MessagesWriter {
     out: Vec<u8>,
+    scratch: String,
     split_text: bool,
 }
 
 impl MessagesWriter {
     pub fn new(split_text: bool) -> Self {
-        Self { out: b"{".to_vec(), split_text }
+        Self { out: b"{".to_vec(), scratch: String::new(), split_text }
     }
 
     pub fn write(&mut self, id: &str, nodes: &[Node], required: Option<&[String]>) -> Result<()> {
@@ -88,7 +89,9 @@ impl MessagesWriter {
     /// A string, or texts and expressions in turn, with text at both ends.
     fn pattern(&mut self, nodes: &[Node], context: Context) -> Result<()> {
         if !context.split_text && tree::is_constant(nodes) {
-            return self.item(&engine::preformat(nodes));
+            let mut text = std::mem::take(&mut self.scratch);
+            engine::preformat(nodes, &mut text);
+            return self.item(&text).map(|()| self.scratch = text);
         }
         self.list(|json| {
             let mut text = String::new();

@@ -11,6 +11,7 @@ use crate::syntax::Resource;
 use crate::syntax::ast::{self, Attribute};
 use rayon::prelude::*;
 use serde::Deserialize;
+use std::borrow::Cow;
 use std::sync::Arc;
 
 /// What to load. JavaScript draws it up, because naming locales and their fallbacks takes `Intl`.
@@ -116,11 +117,12 @@ fn compile_messages(
         if let Some(style) = target.pseudo {
             pseudo::apply(style, &mut nodes);
         }
-        let is_lazy_translation = !tree::is_constant(&nodes) && !std::ptr::eq(chain[level], source);
-        let in_source = is_lazy_translation.then(|| source_linker.link(id, name)).flatten();
+        let may_select = !std::ptr::eq(chain[level], source) && tree::may_select(&nodes);
+        let in_source = may_select.then(|| source_linker.link(id, name)).flatten();
         source_linker.faults.clear();
         let required = in_source.map(|nodes| tree::variables(&nodes));
-        writer.write(&ast::dotted(id, name), &nodes, required.as_deref())?;
+        let key = name.map_or(Cow::from(id), |_| ast::dotted(id, name).into());
+        writer.write(&key, &nodes, required.as_deref())?;
     }
     Ok((writer.finish(), reporter.diagnostics.0))
 }

@@ -14,11 +14,13 @@ thread_local! {
     static HOSTED: FluentBundle<FluentResource> = host::hosted_bundle();
 }
 
-/// The text of a message that needs no input.
-pub fn preformat(nodes: &[Node]) -> String {
+/// Puts the text of a message that needs no input into `out`.
+pub fn preformat(nodes: &[Node], out: &mut String) {
     debug_assert!(tree::is_constant(nodes));
     let pattern = lower::pattern(nodes);
-    PLAIN.with(|bundle| bundle.format_pattern(&pattern, None, &mut Vec::new()).into_owned())
+    out.clear();
+    let written = PLAIN.with(|bundle| bundle.write_pattern(out, &pattern, None, &mut Vec::new()));
+    debug_assert!(written.is_ok());
 }
 
 type Pattern<'a> = ast::Pattern<&'a str>;

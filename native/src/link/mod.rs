@@ -88,7 +88,9 @@ mod tests {
     }
 
     fn text(sources: &[&str]) -> String {
-        crate::engine::preformat(&link(sources).0)
+        let mut text = String::new();
+        crate::engine::preformat(&link(sources).0, &mut text);
+        text
     }
 
     #[test]

@@ -52,6 +52,13 @@ pub fn is_constant(nodes: &[Node]) -> bool {
     nodes.iter().all(|node| node.as_text().is_some())
 }
 
+/// Whether it is more than text and plain variables.
+pub fn may_select(nodes: &[Node]) -> bool {
+    nodes
+        .iter()
+        .any(|node| node.as_text().is_none() && !matches!(node, Node::Print(Value::Variable(_))))
+}
+
 /// Changes the text that a reader sees. Selectors and arguments stay, so that they still match.
 pub fn transform_text(nodes: &mut [Node], transform: &mut dyn FnMut(&mut String)) {
     for node in nodes {

@@ -5,14 +5,24 @@ use crate::diagnostic::Code;
 use crate::limits;
 use std::borrow::Cow;
 
+const SAFE_COUNT: usize = 32;
+const _: () = assert!(SAFE_COUNT <= limits::NESTING && SAFE_COUNT <= limits::NAMED_ARGUMENTS);
+
 /// A stand-in for `text` that is safe to parse. It has the same length and structure, so every
 /// slice of its tree can be read back from the original.
 pub fn make_safe(text: &str) -> Result<Cow<'_, str>, Problem> {
     let mut masked = Cow::Borrowed(text);
     if text.contains('{') {
-        check_limits(text.as_bytes())?;
-        for (at, mark) in text.match_indices(['\\', ':']) {
-            let mask = if mark == ":" { minus_sign(text, at) } else { broken_escape(text, at) };
+        // Nearly every entry has too few of these to reach a limit.
+        if memchr::memchr3_iter(b'{', b'(', b':', text.as_bytes()).count() > SAFE_COUNT {
+            check_limits(text.as_bytes())?;
+        }
+        for at in memchr::memchr2_iter(b'\\', b':', text.as_bytes()) {
+            let mask = if text.as_bytes()[at] == b':' {
+                minus_sign(text, at)
+            } else {
+                broken_escape(text, at)
+            };
             if let Some((start, stand_in)) = mask {
                 masked.to_mut().replace_range(start..start + stand_in.len(), stand_in);
             }

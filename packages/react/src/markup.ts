@@ -13,6 +13,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { ATTRIBUTE, PLAIN_TAGS, TAG, VOID_TAGS } from './tags.js';
 
 /** What a tag becomes: an element that gets the tag's content as children, or a function of it. */
 export type Elem = ReactElement | ((children: ReactNode) => ReactNode);
@@ -24,11 +25,6 @@ const MARKER = /\ufdd0(\d+)\ufdd0/;
 
 /** Named entities never get here: see `RICH_PREFIX`. The lengths keep it within Unicode. */
 const ENTITY = /&#(\d{1,6}|x[\da-f]{1,5});/gi;
-
-export const TAG = /<(\/?)([a-z][\w-]*)(\s(?:"[^"]*"|[^<>"])*?)?(\/?)>/gi;
-export const ATTRIBUTE = /\s(title|alt|aria-label|data-l10n-name)=(["'])(.*?)\2|"[^"]*"/gs;
-export const PLAIN_TAGS = /^(b|strong|em|i|u|s|code|kbd|small|sub|sup|mark|span|br|wbr)$/;
-export const VOID_TAGS = /^(br|wbr|hr|img|input)$/;
 
 /** A tag that waits for its end, and the place among the nodes where it stands as typed. */
 type OpenTag = [name: string, attributes: string, start: number];

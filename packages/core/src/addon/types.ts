@@ -95,6 +95,9 @@ export interface Addon {
   parseSync(source: string, name: string): ParsedResource;
   Entries: new () => Entries;
   format(program: object, ...inputs: Inputs): string | null;
-  formatMany(programs: object[], ...inputs: Inputs): Array<string | null>;
+  formatMany(
+    programs: object[],
+    ...rest: [...Inputs, reportsErrors: boolean]
+  ): Array<string | null>;
   write(program: object, ...rest: [...Inputs, buffer: Uint8Array]): number | null;
 }

@@ -134,7 +134,7 @@ export class FluentBundle {
         return programs.push(prepared.program) - 1;
       });
       host.batch = ids;
-      const texts = this.#addon.formatMany(programs, values, host, !!host.formatter);
+      const texts = this.#addon.formatMany(programs, values, host, !!host.formatter, !!errors);
       host.batch = undefined;
       return requests.map(({ id }, index) => {
         const slot = slots[index];

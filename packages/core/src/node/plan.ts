@@ -1,6 +1,6 @@
 /** Decides, from the folders that were found, which files make up which locale. */
 
-import { join, posix, resolve } from 'node:path';
+import { join, posix, resolve, sep } from 'node:path';
 import type { Folder, Plan, Scan } from '../addon/types.js';
 import type { Diagnostic } from '../diagnostic.js';
 import { findLocale, normalizeLocale } from '../locale-name.js';
@@ -26,10 +26,11 @@ export const PSEUDO_LOCALES: Record<string, 'accented' | 'bidi'> = {
 };
 
 export interface AssemblyPlan {
-  native: Plan;
+  /** The addon's plan for some of `targets`. */
+  nativePlan(locales: string[]): Plan;
   locales: string[];
   defaultLocale: string;
-  /** The locales that `native.targets` stand for. */
+  /** The locales to compile. */
   targets: string[];
   /** For each locale, the real locales that its text may come from. */
   chains: Map<string, string[]>;
@@ -57,23 +58,25 @@ export function planAssembly(options: CompileOptions, scan: Scan): AssemblyPlan 
 
   const locales = [...real, ...pseudo];
   const targets = locales.filter((name) => !options.only || options.only.includes(name));
-  const scopes = [...new Set([defaultLocale, ...targets.flatMap((name) => chains.get(name)!)])];
   return {
     locales,
     defaultLocale,
     targets,
     chains,
     diagnostics: targets.flatMap((name) => diagnoseFolders(name, found.get(name), options)),
-    native: {
-      scopes: scopes.map((locale) => ({ locale, layers: filesOf(found.get(locale)!, options) })),
-      targets: targets.map((name) => ({
-        chain: chains.get(name)!.map((link) => scopes.indexOf(link)),
-        pseudo: pseudo.includes(name) ? PSEUDO_LOCALES[name] : undefined,
-      })),
-      source: 0,
-      useIsolating: options.useIsolating ?? true,
-      splitText: !!(options.splitText || options.transform),
-      outline: !!options.outline,
+    nativePlan(names) {
+      const scopes = [...new Set([defaultLocale, ...names.flatMap((name) => chains.get(name)!)])];
+      return {
+        scopes: scopes.map((locale) => ({ locale, layers: filesOf(found.get(locale)!, options) })),
+        targets: names.map((name) => ({
+          chain: chains.get(name)!.map((link) => scopes.indexOf(link)),
+          pseudo: pseudo.includes(name) ? PSEUDO_LOCALES[name] : undefined,
+        })),
+        source: 0,
+        useIsolating: options.useIsolating ?? true,
+        splitText: !!(options.splitText || options.transform),
+        outline: !!options.outline,
+      };
     },
   };
 }
@@ -125,7 +128,9 @@ function filesOf(layers: Layers, { resources }: CompileOptions): Plan['scopes'][
     resources ? new Set(resources.flatMap((path) => resourcesAt(folder, path))) : folder.resources;
   return layers.map((folders) =>
     folders.flatMap((folder) =>
-      Array.from(chosen(folder), (name) => ({ file: join(folder.path, name) })),
+      Array.from(chosen(folder), (name) => ({
+        file: folder.path + sep + name.replaceAll('/', sep),
+      })),
     ),
   );
 }

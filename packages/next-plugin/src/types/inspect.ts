@@ -7,7 +7,7 @@ import {
   type Select,
   Tag,
 } from '../../../core/src/bundle.js';
-import { ATTRIBUTE, TAG } from '../../../react/src/markup.js';
+import { ATTRIBUTE, TAG } from '../../../react/src/tags.js';
 
 export type ValueType = 'number' | 'date' | 'boolean' | 'string';
 

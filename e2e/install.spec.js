@@ -16,7 +16,7 @@ import {
   scratchFolders,
   snapshotRepository,
 } from './support/consumer.js';
-import { expect, expectText, open, test, withoutMarks } from './support/test.js';
+import { expect, expectText, open, test } from './support/test.js';
 
 test.describe.configure({ timeout: 900_000 });
 
@@ -168,8 +168,10 @@ test.describe('from the tarball, with npm', () => {
         await expectText(page.locator('h1, button'), `${textOf(SERVER_ONLY)}|${textOf(COUNTED)}`);
       }
 
-      const { body } = await server.get('/de', { rsc: '1', 'accept-language': 'de' });
-      const slices = withoutMarks(body)
+      const { body } = await server.get('/de');
+ const chunks = [...body.matchAll(/__next_f\.push\((\[1,.*?\])\)<\/script>/g)];
+ const data = chunks.map(([, chunk]) => JSON.parse(chunk)[1]).join('');
+      const slices = data
         .match(/"slices":.*?\}\},"children"/g)
         .join();
       expect([COUNTED, ...clientIds].filter((id) => !slices.includes(`"${id}":`))).toEqual([]);

@@ -62,7 +62,7 @@ export function report(title, unit, figures) {
   for (const [name, figure] of Object.entries(figures)) {
     const shown = figure.toLocaleString('en', { maximumFractionDigits: figure < 100 ? 1 : 0 });
     console.log(
-      `  ${name.padEnd(34)}${shown.padStart(10)} ${unit.padEnd(6)}${first ? `${(figure / first).toFixed(2)}×` : ''}`,
+      `  ${name.padEnd(34)}${shown.padStart(10)} ${unit.padEnd(9)}${first ? `${(figure / first).toFixed(2)}×` : ''}`,
     );
   }
   return figures;

@@ -169,11 +169,9 @@ test.describe('from the tarball, with npm', () => {
       }
 
       const { body } = await server.get('/de');
- const chunks = [...body.matchAll(/__next_f\.push\((\[1,.*?\])\)<\/script>/g)];
- const data = chunks.map(([, chunk]) => JSON.parse(chunk)[1]).join('');
-      const slices = data
-        .match(/"slices":.*?\}\},"children"/g)
-        .join();
+      const chunks = [...body.matchAll(/__next_f\.push\((\[1,.*?\])\)<\/script>/g)];
+      const data = chunks.map(([, chunk]) => JSON.parse(chunk)[1]).join('');
+      const slices = data.match(/"slices":.*?\}\},"children"/g).join();
       expect([COUNTED, ...clientIds].filter((id) => !slices.includes(`"${id}":`))).toEqual([]);
       const [sent, whole] = [slices, JSON.stringify(german)].map((text) => gzipSync(text).length);
       console.log(`30 messages: ${sent} of ${whole} gzipped bytes`);

@@ -96,3 +96,21 @@ test.describe('the Pages Router, with basePath and trailingSlash', () => {
     await expect(page).toHaveURL(`${server.url}/base/de/users/`);
   });
 });
+
+test.describe('a root layout above [locale]', () => {
+  const server = serving(async () => {
+    const folder = overBase('layout-above', ['app/[locale]/layout.jsx']);
+    return { buildLog: build(folder), ...(await start(folder)) };
+  });
+
+  test('gets a warning, and still follows a switch', async ({ page }) => {
+    expect(server.buildLog).toContain('Move the root layout into [locale]');
+    await open(page, `${server.url}/en`);
+    await page.getByRole('button', { name: 'to de' }).click();
+    await expect(page.getByRole('link')).toHaveAttribute('href', '/de');
+    await expect(page.locator('link[rel=canonical]')).toHaveAttribute(
+      'href',
+      'https://example.com/de',
+    );
+  });
+});

@@ -62,6 +62,10 @@ test("getFtl() finds the locale in 'use cache', which keeps the languages apart"
   }
 });
 
+test("a subtree in another locale gets its messages inside 'use cache'", async () => {
+  expect((await server.get('/base/de/cached')).body).toContain('\u20681,000\u2069 files');
+});
+
 test('getFtl() finds the locale in Route Handlers, whatever the request claims', async () => {
   const claim = { 'x-ftlkit-locale': 'en' };
   expect((await server.get('/base/de/greeting', claim)).body).toBe('Hallo');
@@ -123,6 +127,15 @@ test.describe('a German browser', () => {
     await page.evaluate(() => fetch('/base/de'));
     await page.reload();
     await expectText(page.locator('output'), '1,000 files');
+  });
+
+  test('stays in the locale that a Server Action redirects to', async ({ page, context }) => {
+    await open(page, server.url + ABOUT);
+    await page.getByRole('button', { name: 'anglicize' }).click();
+    await expectText(page.locator('output:visible'), '1,000 files');
+    await expect
+      .poll(() => context.cookies())
+      .toMatchObject([{ name: 'NEXT_LOCALE', value: 'en' }]);
   });
 
   test('switches by <Link locale>, and back by the router', async ({ page }) => {

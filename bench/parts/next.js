@@ -114,11 +114,13 @@ export async function next(catalog) {
       mapValues(rates, (all) => median(all.slice(3))),
     );
     for (const server of Object.values(servers)) await server.stop();
-    report(
-      'From an edit to the change on the page, in next dev',
-      'ms',
-      await timeEdits(browser, folders.ftlkit, locale, chosen.at(-1).id),
-    );
+    for (const edited of [locale, catalog.defaultLocale]) {
+      report(
+        `From an edit in ${edited} to the change on the page, in next dev`,
+        'ms',
+        await timeEdits(browser, folders.ftlkit, edited, chosen.at(-1).id),
+      );
+    }
   } finally {
     await Promise.all([browser.close(), ...Object.values(servers).map((server) => server.stop())]);
   }

@@ -10,9 +10,9 @@ export async function proxy({ dir, defaultLocale, locale }) {
   const routing = resolveRouting(
     { routing: {}, assemblies: {}, basePath: '', trailingSlash: false },
     found,
-    'locale',
+    { name: 'locale' },
   );
-  const ours = createProxy(routing, { files: [], segments: [] }, {});
+  const ours = createProxy(routing, { files: [], routes: [] }, {});
   const { createMiddleware } = await importBundled(
     'middleware',
     "export { default as createMiddleware } from 'next-intl/middleware';",

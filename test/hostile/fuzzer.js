@@ -13,32 +13,8 @@ const cases = JSON.parse(readFileSync(join(repository, 'test/cases/format.json')
 const SEEDS = cases.flatMap(({ files }) => Object.values(files));
 const TOKENS = [
   ...'{}()[]*"\\$-.,:=# \n\t\r0é😀\u00a0\ufeff\u2068',
-  ...[
-    '->',
-    '\\u',
-    '\\U00',
-    '\n .a = ',
-    '\n *[o] ',
-    '{ m }',
-    '{ -t(a: -1) }',
-    '\n-t = ',
-    '\nm = ',
-    'F(',
-    '{{',
-    '}}',
-  ],
-  ...[
-    'NUMBER(',
-    'DATETIME(',
-    '$n',
-    ': -0.0',
-    '\r\n',
-    '\n  ',
-    '{ -t.a ->\n',
-    '\n<<<<<<<',
-    '{ m.a }',
-    '{ "" }',
-  ],
+  ...'->|\\u|\\U00|\n .a = |\n *[o] |{ m }|{ -t(a: -1) }|\n-t = |\nm = |F(|{{|}}'.split('|'),
+  ...'NUMBER(|DATETIME(|$n|: -0.0|\r\n|\n  |{ -t.a ->\n|\n<<<<<<<|{ m.a }|{ "" }'.split('|'),
 ];
 
 function mutant(random) {

@@ -45,7 +45,7 @@ export async function openProject(
 
 async function optionsInNextConfig(root: string): Promise<FluentConfig> {
   const file = findConfigFile(root, 'next.config');
-  if (!file || !readFileSync(file, 'utf8').includes('withFluent')) return {};
+  if (!file) return {};
 
   let options: FluentConfig = {};
   Object.assign(globalThis, { [CONFIG_LISTENER]: (given: FluentConfig) => (options = given) });
@@ -53,6 +53,8 @@ async function optionsInNextConfig(root: string): Promise<FluentConfig> {
     const config = await loaderFor(file).import(file, { default: true });
     if (typeof config === 'function') await config('phase-production-build', { defaultConfig: {} });
   } catch (cause) {
+    // It may call withFluent through another file, so it was worth a try.
+    if (!readFileSync(file, 'utf8').includes('withFluent')) return options;
     throw new Error(`${file} holds ftlkit's options, and failed: ${(cause as Error).message}`, {
       cause,
     });

@@ -36,7 +36,7 @@ function describe(tag: string): LocaleFacts | undefined {
 }
 
 /** Equal for all the spellings of one name. */
-export const localeKey = (name: string): string => name.replaceAll('_', '-').toLowerCase();
+const localeKey = (name: string): string => name.replaceAll('_', '-').toLowerCase();
 
 export const findLocale = (name: string, locales: readonly string[]): string | undefined => {
   if (locales.includes(name)) return name;

@@ -1,12 +1,15 @@
 'use client';
 
+/* oxlint-disable react/refs -- onError is called during a render, and may be one render old. */
+
 import {
   createContext,
   createElement,
   type ReactNode,
   useContext,
-  useInsertionEffect,
+  useEffect,
   useMemo,
+  useRef,
   useState,
 } from 'react';
 import type { Bundle } from '../../core/src/bundle.js';
@@ -44,14 +47,12 @@ export function Provider(props: ProviderProps): ReactNode {
   const [ancestor, , inherited] = outer[assembly] ?? outer['default'] ?? [];
   const around = outer[assembly]?.[1];
 
+  const [carry] = useState(() => props.carry ?? inherited ?? createCarry());
+  const switches = useRef(0);
   // Callbacks are read through this, so that writing them inline changes no identity.
-  const [latest] = useState({
-    props,
-    switches: 0,
-    carry: props.carry ?? inherited ?? createCarry(),
-  });
-  useInsertionEffect(() => {
-    latest.props = props;
+  const latest = useRef(props);
+  useEffect(() => {
+    latest.current = props;
   });
 
   // What `setLocale` loaded holds until the given bundle changes to another locale.
@@ -66,13 +67,13 @@ export function Provider(props: ProviderProps): ReactNode {
 
   const settings = useMemo<Scope[2]>(
     () => ({
-      ...latest.carry,
+      ...carry,
       functions: { ...inherited?.functions, ...functions },
       elems: { ...inherited?.elems, ...elems },
       timeZone: timeZone ?? inherited?.timeZone,
-      onError: (error) => (latest.props.onError ?? inherited?.onError ?? logOnce)(error),
+      onError: (error) => (latest.current.onError ?? inherited?.onError ?? logOnce)(error),
     }),
-    [inherited, functions, elems, timeZone, latest],
+    [inherited, functions, elems, timeZone, carry],
   );
 
   const inheritedSetLocale = !props.load && ancestor?.setLocale;
@@ -87,22 +88,22 @@ export function Provider(props: ProviderProps): ReactNode {
     const { locale, dir, locales = [locale] } = bundle;
 
     const setLocale = async (wanted: string): Promise<void> => {
-      if (process.env.NODE_ENV !== 'production' && !latest.props.load) {
+      if (process.env.NODE_ENV !== 'production' && !latest.current.load) {
         throw new Error('setLocale() needs <FluentProvider load={(locale) => Promise<Bundle>}>.');
       }
-      const turn = ++latest.switches;
-      const next = await latest.props.load!(wanted);
-      if (!next || turn !== latest.switches) return;
+      const turn = ++switches.current;
+      const next = await latest.current.load!(wanted);
+      if (!next || turn !== switches.current) return;
       // What is no bundle throws here, to the caller, and not in the next render.
       createUntypedFtl(next);
-      setLoaded([latest.props.bundle?.locale, next]);
+      setLoaded([latest.current.bundle?.locale, next]);
     };
     return [
       { ftl, locale, dir, locales, setLocale: inheritedSetLocale || setLocale },
       bundle,
       settings,
     ];
-  }, [own, around, settings, inheritedSetLocale, latest]);
+  }, [own, around, settings, inheritedSetLocale]);
 
   const value = useMemo(() => ({ ...outer, [assembly]: scope }), [outer, assembly, scope]);
   // Rendered after the children, so it sees what they formatted.

@@ -15,14 +15,16 @@ function snapshot(root) {
 }
 
 test('a fresh app is set up, each change is named, and a second run changes nothing', () => {
-  const root = folderWith(FRESH_APP);
+  const fresh = { ...FRESH_APP, 'locales/en/old.json': '{}' };
+  const root = folderWith(fresh);
   const { stdout } = ftlkit(root, ['init', '--default-locale', 'pt_br']);
   const after = snapshot(root);
-  for (const name of Object.keys(after).filter((key) => after[key] !== FRESH_APP[key]))
+  for (const name of Object.keys(after).filter((key) => after[key] !== fresh[key]))
     expect(stdout).toContain(join(name));
   expect(after['next.config.ts']).toContain(
     "export default withFluent(nextConfig, { defaultLocale: 'pt-BR' });",
   );
+  expect(after['locales/pt-BR/app.ftl']).toContain('hello-world');
   expect(after['app/[locale]/page.tsx']).toBe(FRESH_APP['app/page.tsx']);
   expect(after['app/[locale]/layout.tsx']).toMatch(
     /LayoutProps<'\/\[locale\]'>[^]*lang=\{locale\} dir=\{dir\} className="app"/,

@@ -1,11 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describeLocale, normalizeLocale } from '../../../core/src/locale-name.js';
-import {
-  listFiles,
-  LOCALE_SEGMENT,
-  routerFolder,
-} from '../../../next-plugin/src/project/app-folder.js';
+import { LOCALE_SEGMENT, routerFolder } from '../../../next-plugin/src/project/app-folder.js';
+import { listFiles } from '../../../next-plugin/src/project/files.js';
 import { findConfigFile } from '../../../next-plugin/src/project/config-file.js';
 import { DECLARATIONS_FILE } from '../../../next-plugin/src/types/write.js';
 import { type Command, textFlag } from '../command.js';
@@ -33,7 +30,7 @@ export const init: Command = {
 
     const workspace = new Workspace(root);
     const isTypeScript = existsSync(join(root, 'tsconfig.json'));
-    const hasMessages = listFiles(join(root, 'locales'), '').length > 0;
+    const hasMessages = listFiles(join(root, 'locales'), '').some((name) => /\.ftl$/i.test(name));
     if (!hasMessages) workspace.create(join(root, 'locales', locale, 'app.ftl'), MESSAGES);
     setUpConfig(workspace, root, locale);
     setUpProxy(workspace, dirname(app), isTypeScript ? 'ts' : 'js');

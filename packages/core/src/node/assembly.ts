@@ -17,6 +17,7 @@ import { compileAssembly, compileAssemblySync, type CompiledAssembly } from './c
 import { portableBundle } from './portable.js';
 import { ASSEMBLY_RULES, type AssemblyOptions, checkOptions } from './options.js';
 import { type CompileOptions, rootsOf } from './plan.js';
+import { createQueue } from './queue.js';
 import { serialize, type SerializeOptions } from './serialize.js';
 
 /**
@@ -93,7 +94,7 @@ function createAssembly<Name extends string>(
     return { compiled, closest, lenient: byLocale(onError), strict: byLocale(rethrow) };
   };
   let current = snapshot(first);
-  let lastReload: Promise<unknown> = Promise.resolve();
+  const enqueue = createQueue();
 
   const ambient = (): UntypedFtl => current.lenient(getLocale(assembly));
   const ftl = Object.defineProperties((...args: Parameters<UntypedFtl>) => ambient()(...args), {
@@ -122,14 +123,10 @@ function createAssembly<Name extends string>(
       const bundle = { ...portableBundle(compiled, closest(locale)), locales: compiled.locales };
       return serialize(bundle, serializeOptions, { functions, onError });
     },
-    reload(): Promise<void> {
-      // One after the other, so that an older read can never replace a newer one.
-      const reload = lastReload.then(async () => {
+    reload: () =>
+      enqueue(async () => {
         current = snapshot(await compileAssembly(options));
-      });
-      lastReload = reload.catch(() => {});
-      return reload;
-    },
+      }),
   };
   return assembly as unknown as Assembly<Name>;
 }

@@ -20,7 +20,7 @@ export interface CompileOptions extends AssemblyOptions {
   outline?: boolean;
 }
 
-export const PSEUDO_LOCALES: Record<string, 'accented' | 'bidi'> = {
+const PSEUDO_LOCALES: Record<string, 'accented' | 'bidi'> = {
   'en-XA': 'accented',
   'ar-XB': 'bidi',
 };

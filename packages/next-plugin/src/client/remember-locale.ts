@@ -1,7 +1,23 @@
 import { routing } from '../generated/ftlkit-routing.js';
+import { switchesInPlace } from '../routing/paths.js';
 import { cookieLine } from '../routing/routing.js';
 
 /** The proxy cannot tell a client navigation from a prefetch, so the browser sets the cookie. */
 export function rememberLocale(locale: string): void {
   if (routing.cookie) document.cookie = cookieLine(routing.cookie, locale, routing.basePath);
+}
+
+/**
+ * Remembers the locale, and tells whether the router may go to `href`. Where locales share URLs its
+ * cache holds the old language, so this loads the page itself.
+ */
+export function startSwitch(
+  locale: string,
+  href: string,
+  replaces?: boolean,
+): 'by-router' | 'done' {
+  rememberLocale(locale);
+  if (switchesInPlace(routing)) return 'by-router';
+  location[replaces ? 'replace' : 'assign'](routing.basePath + href);
+  return 'done';
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import { useRouter, useServerInsertedHTML } from 'next/navigation';
-import { createElement, type ReactNode, useContext, useMemo, useState } from 'react';
+import { createElement, type ReactNode, useContext, useEffect, useMemo, useState } from 'react';
 import type { Bundle } from '../../../core/src/bundle.js';
 import { type ErrorHandler, logOnce } from '../../../core/src/error.js';
 import { createCarry } from '../../../react/src/carry.js';
@@ -15,9 +15,10 @@ interface RouteProviderProps {
   slices: Record<string, Bundle | null>;
   /** Given by a `<FluentProvider>` in a Server Component, and never for a route's own slice. */
   settings?: ProviderProps;
-  pins?: boolean;
   children?: ReactNode;
 }
+
+let shownLocale: string | undefined;
 
 const onError: ErrorHandler = (error) => {
   const report = (): void => (setup.onError ?? logOnce)(error);
@@ -29,12 +30,7 @@ const onError: ErrorHandler = (error) => {
 };
 
 /** Gives Client Components the messages that the server sent, and ties `setLocale` to the router. */
-export function RouteProvider({
-  slices: sent,
-  settings,
-  pins,
-  children,
-}: RouteProviderProps): ReactNode {
+export function RouteProvider({ slices: sent, settings, children }: RouteProviderProps): ReactNode {
   const outer = useContext(RouteContext);
   const router = useRouter();
   const [instance] = useState(() => ({ carry: outer?.carry ?? createCarry() }));
@@ -51,13 +47,23 @@ export function RouteProvider({
     if (!settings && typeof window !== 'undefined') {
       for (const [assembly, bundle] of slices) receive(assembly, bundle!);
     }
-    const pinned = [...(outer?.pinned ?? []), ...(pins ? slices.map(([name]) => name) : [])];
-    return { locale: outer?.locale ?? slices[0]![1]!.locale, carry, pinned };
+    const locale = outer?.locale ?? slices[0]![1]!.locale;
+    const foreign = slices.filter(([, bundle]) => settings && bundle && bundle.locale !== locale);
+    return { locale, carry, pinned: [...(outer?.pinned ?? []), ...foreign.map(([name]) => name)] };
     // oxlint-disable-next-line react-hooks/exhaustive-deps
-  }, [outer, slices, pins, carry]);
+  }, [outer, slices, carry]);
 
-  const load = async (locale: string): Promise<void> =>
-    (await import('./switch-locale.js')).switchLocale(locale, state.locale, router);
+  // A Server Action or the back button can change the locale too, and the proxy sees only a fetch.
+  const { locale } = state;
+  useEffect(() => {
+    if (shownLocale && shownLocale !== locale) {
+      void import('./switch-locale.js').then(({ rememberLocale }) => rememberLocale(locale));
+    }
+    shownLocale = locale;
+  }, [locale]);
+
+  const load = async (wanted: string): Promise<void> =>
+    (await import('./switch-locale.js')).switchLocale(wanted, locale, router);
   const rootProps = outer ? {} : { ...setup, onError, load };
 
   const provided = slices.reduceRight((inner, [assembly, bundle]) => {

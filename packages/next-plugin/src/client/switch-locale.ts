@@ -3,8 +3,10 @@
 import type { useRouter } from 'next/navigation';
 import { findLocale } from '../../../core/src/locale-name.js';
 import { routing } from '../generated/ftlkit-routing.js';
-import { localizeHref, routePath, switchesInPlace } from '../routing/paths.js';
-import { rememberLocale } from './remember-locale.js';
+import { localizeHref, routePath } from '../routing/paths.js';
+import { rememberLocale, startSwitch } from './remember-locale.js';
+
+export { rememberLocale };
 
 export function switchLocale(
   wanted: string,
@@ -17,9 +19,11 @@ export function switchLocale(
       `There is no locale "${wanted}". There are ${routing.locales.join(', ')}.`,
     );
   }
-  rememberLocale(locale);
   // Such an app may have no proxy to redirect a prefix away.
-  if (!routing.segment && routing.cookie && !routing.domains.length) return location.reload();
+  if (!routing.segment && routing.cookie && !routing.domains.length) {
+    rememberLocale(locale);
+    return location.reload();
+  }
 
   const route = routePath(
     location.pathname.slice(routing.basePath.length) || '/',
@@ -27,8 +31,6 @@ export function switchLocale(
     routing,
   );
   const href =
-    localizeHref(route, locale, routing, { switches: true }) + location.search + location.hash;
-  // Where locales share URLs, the router's cache holds the old language; a page load drops it.
-  if (switchesInPlace(routing)) router.replace(href, { scroll: false });
-  else location.replace(routing.basePath + href);
+    localizeHref(route, locale, routing, { namesLocale: true }) + location.search + location.hash;
+  if (startSwitch(locale, href, true) === 'by-router') router.replace(href, { scroll: false });
 }

@@ -1,10 +1,11 @@
 /** Writes the app's own version of each `generated/ftlkit-*` module. */
 
-import { existsSync } from 'node:fs';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { addon } from '../../../core/src/addon/index.js';
 import { fromJson } from '../../../core/src/addon/types.js';
 import type { Diagnostic } from '../../../core/src/diagnostic.js';
+import { findLocale } from '../../../core/src/locale-name.js';
 import { compileAssemblySync } from '../../../core/src/node/compile.js';
 import { portableBundle } from '../../../core/src/node/portable.js';
 import {
@@ -14,7 +15,9 @@ import {
   rootsOf,
 } from '../../../core/src/node/plan.js';
 import { fingerprintOf } from '../project/fingerprint.js';
-import { findLocaleSegment, findUnlocalized, routerFolder } from '../project/app-folder.js';
+import { findLocaleSegment, routerFolder } from '../project/app-folder.js';
+import { posixRelative } from '../project/files.js';
+import { findUnlocalized } from '../project/find-unlocalized.js';
 import { prepareProject } from '../project/prepare.js';
 import type { Project } from '../project/project.js';
 import { describeDiagnostics } from '../project/report.js';
@@ -45,8 +48,6 @@ function watchedPlan(loader: LoaderContext, options: CompileOptions): AssemblyPl
   return planAssembly(options, fromJson(addon().scanSync(rootsOf(options))));
 }
 
-const posixRelative = (from: string, to: string): string => relative(from, to).split(sep).join('/');
-
 /** An import of the names that the setup module has, among those asked for. */
 function importSetup(loader: LoaderContext, project: Project, wanted: string[]) {
   const setup = findSetup(project);
@@ -59,7 +60,7 @@ function importSetup(loader: LoaderContext, project: Project, wanted: string[]) 
 
 const routing: Generate = (loader, project) => {
   const plan = watchedPlan(loader, project.assemblies['default']!);
-  const resolved = resolveRouting(project, plan, findLocaleSegment(project)?.name);
+  const resolved = resolveRouting(project, plan, findLocaleSegment(project));
   return `export const routing = ${json(resolved)};`;
 };
 
@@ -130,8 +131,15 @@ const bundle: Generate = (loader, project) => {
   const locale = query.get('locale')!;
   const base = project.assemblies[query.get('assembly')!]!;
   const options = { ...base, only: [locale], splitText: query.has('split') };
-  watchFolders(loader, rootsOf(options).filter(existsSync));
   const compiled = compileAssemblySync(options);
+  // Only its own chain, so that an edit to one translation compiles only that one again.
+  const chain = compiled.chains.get(locale);
+  const ownFolders = (root: string): string[] =>
+    readdirSync(root)
+      .filter((name) => findLocale(name, chain!))
+      .map((name) => join(root, name));
+  const [dir, ...overrides] = rootsOf(options);
+  watchFolders(loader, [...(chain ? ownFolders(dir!) : [dir]), ...overrides]);
   // A locale that was just removed can be asked for once more.
   const found = compiled.bundles.has(locale) ? portableBundle(compiled, locale) : null;
   // A string is parsed faster than the object would be, by the bundler and by the server.

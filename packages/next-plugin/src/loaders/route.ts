@@ -6,8 +6,9 @@
  */
 
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { routerFolder } from '../project/app-folder.js';
+import { listFiles } from '../project/files.js';
 import { placeOf } from '../project/report.js';
 import { factsOfFile } from '../scan/module-facts.js';
 import { positionIn } from '../scan/position.js';
@@ -21,7 +22,7 @@ export default function routeLoader(this: LoaderContext, source: string, map?: u
   const slice = sliceFor(this);
   const hasQuery = this.resourceQuery === WRAPPER;
   const original = JSON.stringify(`./${basename(this.resourcePath)}${hasQuery ? '' : ORIGINAL}`);
-  if (slice) this.callback(null, wrapperFor(original, slice));
+  if (slice) this.callback(null, wrapperFor(this.resourcePath, original, slice));
   else if (hasQuery)
     this.callback(null, `export { default } from ${original};\nexport * from ${original};`);
   else this.callback(null, source, map);
@@ -32,6 +33,17 @@ function sliceFor(loader: LoaderContext): RouteSlice | undefined {
   const file = loader.resourcePath;
   const appFolder = routerFolder(project.root, 'app');
   if (!appFolder || !file.startsWith(appFolder + sep) || !roleOf(file, project)) return undefined;
+  // A component may be named like a route file. Only one with a page in or below its folder is one.
+  if (
+    relative(appFolder, file)
+      .split(sep)
+      .some((name) => name.startsWith('_'))
+  )
+    return undefined;
+  if (dirname(file) !== appFolder && !hasPage(dirname(file))) {
+    loader.addContextDependency(dirname(file));
+    return undefined;
+  }
   // Next explains these better than a wrapper could.
   const { hasSyntaxError, ownExports, reexports } = factsOfFile(file);
   if (hasSyntaxError || !(ownExports.has('default') || reexports.has('default'))) return undefined;
@@ -45,6 +57,11 @@ function sliceFor(loader: LoaderContext): RouteSlice | undefined {
   }
   return plan.slice;
 }
+
+/** A slot may hold nothing but its default, and a page may be MDX. */
+const hasPage = (folder: string): boolean =>
+  basename(folder).startsWith('@') ||
+  listFiles(folder, '').some((name) => /\/(page|default)\.[^/]+$/.test(name));
 
 function watch(loader: LoaderContext, plan: RoutePlan): void {
   const { project, bundler } = loader.getOptions();
@@ -64,11 +81,15 @@ function watch(loader: LoaderContext, plan: RoutePlan): void {
   }
 }
 
-function wrapperFor(original: string, slice: RouteSlice): string {
+function wrapperFor(file: string, original: string, slice: RouteSlice): string {
   if (ERROR_ROLES.includes(slice.role)) {
+    // A client module cannot say `export *`.
+    const { ownExports, reexports } = factsOfFile(file);
+    const named = [...ownExports, ...reexports.keys()].filter((name) => name !== 'default');
     return `'use client';
 import { withReceivedMessages } from 'ftlkit/internal/route';
 import Route from ${original};
+export { ${named} } from ${original};
 const FluentErrorPage = withReceivedMessages(Route);
 export default FluentErrorPage;
 `;

@@ -3,10 +3,10 @@
 import { usePathname as useNextPathname, useRouter as useNextRouter } from 'next/navigation.js';
 import { useContext, useMemo } from 'react';
 import { useFtl } from '../../../react/src/provider.js';
-import { rememberLocale } from '../client/remember-locale.js';
+import { startSwitch } from '../client/remember-locale.js';
 import { RouteContext } from '../client/route-context.js';
 import { routing } from '../generated/ftlkit-routing.js';
-import { routePath, switchesInPlace } from '../routing/paths.js';
+import { isInternal, routePath } from '../routing/paths.js';
 import { type Href, hrefFrom } from './href.js';
 
 /** The Pages Router and tests have no route state, only a provider. */
@@ -39,10 +39,9 @@ export function useRouter(): Router {
       (method: 'push' | 'replace'): Navigate<typeof method> =>
       (href, { locale = current, ...options } = {}) => {
         const target = hrefFrom(current, href, locale);
-        const switches = locale !== current && /^\/(?!\/)/.test(target);
-        if (switches) rememberLocale(locale);
-        if (!switches || switchesInPlace(routing)) return router[method](target, options);
-        location[method === 'push' ? 'assign' : 'replace'](routing.basePath + target);
+        const switches = locale !== current && isInternal(target);
+        if (switches && startSwitch(locale, target, method === 'replace') === 'done') return;
+        router[method](target, options);
       };
     const prefetch: Navigate<'prefetch'> = (href, { locale, ...options } = {}) =>
       router.prefetch(hrefFrom(current, href, locale), options as never);

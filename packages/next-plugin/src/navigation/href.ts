@@ -26,10 +26,14 @@ export function hrefToString(href: Href): string {
 /** The href for going from the current locale to `wanted`, or for staying in it. */
 export function hrefFrom(current: string, href: Href, wanted = current): string {
   const locale = findLocale(wanted, routing.locales) ?? wanted;
-  return localizeHref(hrefToString(href), locale, routing, { switches: locale !== current });
+  // With no cookie, only the prefix keeps detection from undoing the reader's choice.
+  const isForgetful = !routing.cookie && routing.detection && routing.prefix === 'as-needed';
+  return localizeHref(hrefToString(href), locale, routing, {
+    namesLocale: locale !== current || isForgetful,
+  });
 }
 
 /** The canonical path of a route in a locale, without the `basePath`. */
 export function getPathname({ href, locale }: { href: Href; locale: string }): string {
-  return hrefFrom(findLocale(locale, routing.locales) ?? locale, href);
+  return localizeHref(hrefToString(href), findLocale(locale, routing.locales) ?? locale, routing);
 }

@@ -3,9 +3,8 @@
 import nextLink from 'next/link.js';
 import { type ComponentProps, type ComponentType, createElement, type ReactNode } from 'react';
 import type { LinkProps as NextLinkProps } from 'next/link.js';
-import { rememberLocale } from '../client/remember-locale.js';
-import { routing } from '../generated/ftlkit-routing.js';
-import { switchesInPlace } from '../routing/paths.js';
+import { startSwitch } from '../client/remember-locale.js';
+import { isInternal } from '../routing/paths.js';
 import { useRouteLocale } from './hooks.js';
 import { type Href, hrefFrom } from './href.js';
 
@@ -26,7 +25,7 @@ const NextLink = ((nextLink as { default?: unknown }).default ??
 export function Link({ href, locale, ...props }: LinkProps): ReactNode {
   const current = useRouteLocale();
   const target = hrefFrom(current, href, locale);
-  if (!locale || locale === current || !/^\/(?!\/)/.test(target)) {
+  if (!locale || locale === current || !isInternal(target)) {
     return createElement(NextLink, { ...props, href: target });
   }
 
@@ -39,11 +38,8 @@ export function Link({ href, locale, ...props }: LinkProps): ReactNode {
     onNavigate(event) {
       let isCancelled = false;
       props.onNavigate?.({ preventDefault: () => (isCancelled = true) });
-      if (isCancelled) return event.preventDefault();
-      rememberLocale(locale);
-      if (switchesInPlace(routing)) return;
-      event.preventDefault();
-      location[props.replace ? 'replace' : 'assign'](routing.basePath + target);
+      if (isCancelled || startSwitch(locale, target, props.replace) === 'done')
+        event.preventDefault();
     },
   });
 }

@@ -62,7 +62,7 @@ function prepareOnce(project: Project, command: Command): void {
   process.env['FTLKIT_PREPARED'] = project.root;
 
   const segment = findLocaleSegment(project);
-  if (segment?.router === 'app' && !segment.isRootParam) {
+  if (segment?.hasLayoutAbove) {
     console.warn(
       `ftlkit: a layout above [${segment.name}] hides the locale from static rendering, so these pages are rendered per request. Move the root layout into [${segment.name}].`,
     );

@@ -1,10 +1,11 @@
 /** Has the addon and the `.ftl` files deployed with an app that needs them at run time. */
 
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import type { NextConfig } from 'next';
 import { findAddon } from '../../../core/src/addon/index.js';
 import { rootsOf } from '../../../core/src/node/plan.js';
-import { listFiles, routerFolder } from '../project/app-folder.js';
+import { routerFolder } from '../project/app-folder.js';
+import { listFiles, posixRelative } from '../project/files.js';
 import type { Project } from '../project/project.js';
 import { reachOf } from '../scan/graph.js';
 import { SOURCE_FILE } from '../scan/module-facts.js';
@@ -12,7 +13,7 @@ import { createResolver } from '../scan/resolver.js';
 
 export function tracingConfig(config: NextConfig, project: Project): NextConfig {
   if (project.load === 'build' && !usesAddonDirectly(project)) return {};
-  const fromRoot = (path: string): string => relative(project.root, path).split(sep).join('/');
+  const fromRoot = (path: string): string => posixRelative(project.root, path);
   const addon = fromRoot(findAddon());
   const folders = Object.values(project.assemblies).flatMap(rootsOf);
   const files = [addon, ...folders.map((folder) => `${fromRoot(folder)}/**/*.{ftl,FTL}`)];

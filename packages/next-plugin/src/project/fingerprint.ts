@@ -2,7 +2,9 @@ import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { rootsOf } from '../../../core/src/node/plan.js';
-import { findLocaleSegment, findUnlocalized, listFiles } from './app-folder.js';
+import { findLocaleSegment } from './app-folder.js';
+import { findUnlocalized } from './find-unlocalized.js';
+import { listFiles } from './files.js';
 import type { Project } from './project.js';
 
 /**

@@ -6,17 +6,18 @@ import type { Project } from './project.js';
 
 export type Compiled = Record<string, CompiledAssembly>;
 
-/** Every assembly, with its outline. It throws if a folder or a default locale is missing. */
-export function compileProject({ assemblies }: Project): Compiled {
+/** Every assembly. It throws if a folder or a default locale is missing. */
+export function compileProject({ assemblies }: Project, outline = true): Compiled {
   const entries = Object.entries(assemblies);
   return Object.fromEntries(
-    entries.map(([name, options]) => [name, compileAssemblySync({ ...options, outline: true })]),
+    entries.map(([name, options]) => [name, compileAssemblySync({ ...options, outline })]),
   );
 }
 
 /** Brings the types up to date, in a TypeScript app, and returns what is wrong with the files. */
 export function prepareProject(project: Project): Diagnostic[] {
-  const compiled = compileProject(project);
-  if (findConfigFile(project.root, 'tsconfig')) writeDeclarations(compiled, project.root);
+  const isTypeScript = !!findConfigFile(project.root, 'tsconfig');
+  const compiled = compileProject(project, isTypeScript);
+  if (isTypeScript) writeDeclarations(compiled, project.root);
   return Object.values(compiled).flatMap(({ diagnostics }) => diagnostics);
 }

@@ -1,5 +1,6 @@
 import { describeLocale, findLocale } from '../../../core/src/locale-name.js';
 import type { Domain, Pathnames, Routing } from '../routing/routing.js';
+import type { LocaleSegment } from './app-folder.js';
 import type { RoutingOptions } from './options.js';
 import type { Project } from './project.js';
 
@@ -9,7 +10,7 @@ const YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
 export function resolveRouting(
   project: Pick<Project, 'routing' | 'assemblies' | 'basePath' | 'trailingSlash'>,
   found: { locales: string[]; defaultLocale: string },
-  segment: string | undefined,
+  segment: Pick<LocaleSegment, 'name' | 'hasLayoutAbove'> | undefined,
 ): Routing {
   const { prefix = segment ? 'always' : 'never', detection = true, cookie = {} } = project.routing;
   const { defaultLocale } = found;
@@ -37,7 +38,8 @@ export function resolveRouting(
     pathnames: resolvePathnames(project.routing, (name) => known(name, 'routing.pathnames')),
     basePath: project.basePath,
     trailingSlash: project.trailingSlash,
-    segment,
+    segment: segment?.name,
+    hasLayoutAbove: segment?.hasLayoutAbove,
   };
 }
 

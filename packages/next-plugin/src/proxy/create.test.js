@@ -8,9 +8,9 @@ function proxyOf(routing = {}, options = {}) {
   const resolved = resolveRouting(
     project,
     { locales: ['en', 'de'], defaultLocale: 'en' },
-    'locale',
+    { name: 'locale' },
   );
-  return createProxy(resolved, { files: [], segments: [] }, options);
+  return createProxy(resolved, { files: [], routes: [] }, options);
 }
 const requestTo = (path, headers) => new NextRequest(`http://localhost:3000${path}`, { headers });
 

@@ -1,5 +1,6 @@
 import { type NextRequest, NextResponse } from 'next/server.js';
 import { decideRoute, type RequestFacts } from '../routing/decide.js';
+import { hostOf } from '../routing/detect.js';
 import type { Routing } from '../routing/routing.js';
 import { createUnlocalizedTest, type Unlocalized } from '../routing/unlocalized.js';
 import { respond } from './respond.js';
@@ -43,10 +44,9 @@ export function createProxy(
 
 function factsOf(request: NextRequest, routing: Routing): RequestFacts {
   const { headers, nextUrl } = request;
-  const host = headers.get('x-forwarded-host')?.split(',')[0] ?? headers.get('host');
   return {
     pathname: nextUrl.pathname,
-    host: host?.trim() ?? nextUrl.host,
+    host: hostOf(headers) || nextUrl.host,
     kind: kindOf(request),
     cookie: routing.cookie ? request.cookies.get(routing.cookie.name)?.value : undefined,
     acceptLanguage: headers.get('accept-language'),

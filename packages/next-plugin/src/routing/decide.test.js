@@ -7,10 +7,14 @@ import { createUnlocalizedTest } from './unlocalized.js';
 const FOUND = { locales: ['en', 'de', 'de-AT', 'pt-BR', 'templates'], defaultLocale: 'en' };
 const isUnlocalized = createUnlocalizedTest({
   files: ['/users/me.png', '/größe.txt'],
-  segments: ['admin'],
+  routes: ['/admin/[id]', '/auth/callback', '/opengraph-image.png'],
 });
 const routingOf = ({ trailingSlash = false, segment = 'locale', ...routing }) =>
-  resolveRouting({ routing, assemblies: {}, basePath: '', trailingSlash }, FOUND, segment);
+  resolveRouting(
+    { routing, assemblies: {}, basePath: '', trailingSlash },
+    FOUND,
+    segment && { name: segment },
+  );
 
 /** As "serve /de/about", with "+cookie" and "personal" where they apply. */
 function outcome(options, pathname, facts) {
@@ -63,6 +67,9 @@ table('always', {}, [
   ['/DE-at/about', { cookie: 'de-AT' }, 'redirect /de-AT/about'],
   ['/pt_BR', { cookie: 'pt-BR' }, 'redirect /pt-BR'],
   ['/users/jane.doe', {}, 'redirect /en/users/jane.doe'],
+  ['/auth/login', {}, 'redirect /en/auth/login'],
+  ['/auth/callback', {}, 'pass en'],
+  ['/opengraph-image-1x2y3z.png', {}, 'pass en'],
   ['/apiary', {}, 'redirect /en/apiary'],
   ...[
     '/_next/x',
@@ -144,6 +151,11 @@ table('domains', { domains: DOMAINS }, [
   ['/about', { host: 'example.com', acceptLanguage: 'pt' }, 'redirect /pt-BR/about'],
   ['/de/about', german, 'serve /de/about'],
   ['/about', german, 'redirect /de/about'],
+]);
+
+table('domains, without detection', { domains: DOMAINS, detection: false }, [
+  ['/about', { cookie: 'de' }, 'redirect /de/about'],
+  ['/about', { host: 'example.com', cookie: 'pt-BR' }, 'serve /en/about'],
 ]);
 
 table('localized paths', { pathnames: PATHNAMES }, [

@@ -44,7 +44,10 @@ export function decideRoute(
   const home = here && !here.locales.includes(locale) ? (domainOf(locale, routing) ?? here) : here;
 
   const setsCookie =
-    request.kind === 'document' && home === here && locale !== detected && readsCookie(routing);
+    request.kind === 'document' &&
+    home === here &&
+    locale !== detected &&
+    readsCookie(routing, here);
   const cookie = setsCookie ? locale : request.cookie;
   // A prefix stays for as long as the URL without it would give another language.
   const needsPrefix =
@@ -80,7 +83,8 @@ function impliedLocale(request: RequestFacts, routing: Routing, here?: Domain): 
 }
 
 function dependsOnReader(request: RequestFacts, routing: Routing, here?: Domain): boolean {
-  const isDetected = routing.detection || readsCookie(routing) || request.supplied !== undefined;
+  const isDetected =
+    routing.detection || readsCookie(routing, here) || request.supplied !== undefined;
   return isDetected && (here ?? routing).locales.length > 1;
 }
 

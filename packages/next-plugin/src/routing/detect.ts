@@ -15,11 +15,20 @@ export function detectLocale(preferences: Preferences, routing: Routing, domain?
   const { supplied, cookie, acceptLanguage } = preferences;
   return (
     (supplied && negotiate([supplied], locales, '')) ||
-    (readsCookie(routing) && cookie && findLocale(cookie, locales)) ||
+    (readsCookie(routing, domain) && cookie && findLocale(cookie, locales)) ||
     (routing.detection ? negotiate(acceptLanguage, locales, defaultLocale) : defaultLocale)
   );
 }
 
-/** With no prefixes the cookie is the only place for a choice, so it counts even without detection. */
-export const readsCookie = ({ cookie, detection, prefix }: Routing): boolean =>
-  !!cookie && (detection || prefix === 'never');
+/**
+ * Where links name no locale, the cookie is the only place for a choice, so it counts even without
+ * detection: with no prefixes, and on a host that is none of the domains.
+ */
+export const readsCookie = (
+  { cookie, detection, prefix, domains }: Routing,
+  here?: Domain,
+): boolean => !!cookie && (detection || prefix === 'never' || (domains.length > 0 && !here));
+
+/** The host that the reader asked for, also behind a reverse proxy. */
+export const hostOf = (headers: Pick<Headers, 'get'>): string =>
+  (headers.get('x-forwarded-host')?.split(',')[0] ?? headers.get('host') ?? '').trim();

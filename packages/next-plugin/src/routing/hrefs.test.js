@@ -14,7 +14,7 @@ const routingOf = (routing, next) =>
       ...next,
     },
     { locales: ['en', 'de', 'fr', 'en-XA'], defaultLocale: 'en' },
-    'locale',
+    { name: 'locale' },
   );
 
 test.each([

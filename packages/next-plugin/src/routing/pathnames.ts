@@ -26,6 +26,9 @@ const templateIn = (locale: string, route: string, pathnames: Pathnames): string
 
 const segmentsOf = (path: string): string[] => path.split('/').filter(Boolean);
 
+export const fitsRoute = (path: string, route: string): boolean =>
+  !!match(segmentsOf(path), segmentsOf(route));
+
 /** Fills in the most specific of the `[from, to]` templates whose `from` fits the path. */
 function translate(path: string, pairs: string[][]): string | undefined {
   const segments = segmentsOf(path);

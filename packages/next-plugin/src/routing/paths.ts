@@ -40,23 +40,25 @@ export function routePath(path: string, locale: string, routing: Routing): strin
   return toInternalPath(prefixed.rest, prefixed.locale ?? locale, routing.pathnames);
 }
 
+export const isInternal = (href: string): boolean => /^\/(?![/\\])/.test(href);
+
 /**
  * The href of a route in a locale. What is external, relative, or only a query or hash stays.
- * A link that switches the locale always names it, so that the proxy sees the choice.
+ * A link that switches the locale has to name it, so that the proxy sees the choice.
  */
 export function localizeHref(
   href: string,
   locale: string,
   routing: Routing,
-  { switches = false } = {},
+  { namesLocale = false } = {},
 ): string {
-  if (!/^\/(?![/\\])/.test(href)) return href;
+  if (!isInternal(href)) return href;
   const [, route = '/', suffix = ''] = /^([^?#]*)(.*)$/s.exec(href) ?? [];
   const path = toLocalizedPath(route, locale, routing.pathnames);
-  const isPrefixed = switches || hasPrefix(path, locale, routing, domainOf(locale, routing));
+  const isPrefixed = namesLocale || hasPrefix(path, locale, routing, domainOf(locale, routing));
   return (isPrefixed ? withLocalePrefix(path, locale, routing) : path) + suffix;
 }
 
 /** Whether a locale's URLs are its own, so that the router can switch without the proxy's help. */
 export const switchesInPlace = (routing: Routing): boolean =>
-  routing.prefix === 'always' && !routing.domains.length;
+  routing.prefix === 'always' && !routing.domains.length && !routing.hasLayoutAbove;

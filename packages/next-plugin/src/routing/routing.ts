@@ -12,6 +12,8 @@ export interface Routing {
   trailingSlash: boolean;
   /** The name of the app's dynamic segment for the locale, if it has one. */
   segment?: string;
+  /** Such a layout stays as it is across client navigations, in whatever language it was. */
+  hasLayoutAbove?: boolean;
 }
 
 export interface Cookie {

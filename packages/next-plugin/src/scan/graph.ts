@@ -16,7 +16,7 @@ export interface Reach {
   asyncHook?: { file: string; offset: number };
 }
 
-export function reachOf(entry: string, resolver: Resolver): Reach {
+export function reachOf(entry: string, resolver: Resolver, entrySide: Side = 'server'): Reach {
   const reach: Reach = {
     ids: new Set(),
     files: new Set(),
@@ -25,7 +25,7 @@ export function reachOf(entry: string, resolver: Resolver): Reach {
     readsSearchParams: false,
     pinsLocale: false,
   };
-  const pending: Array<[file: string, side: Side, names: Names]> = [[entry, 'server', 'all']];
+  const pending: Array<[file: string, side: Side, names: Names]> = [[entry, entrySide, 'all']];
   const done = new Set<string>();
   const isNew = (...key: string[]): boolean => done.size < done.add(key.join('\n')).size;
 

@@ -59,16 +59,18 @@ export function readLinks({ body }: Program): Links {
     const declared =
       declaration?.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
     for (const item of declared) {
-      if (item && 'id' in item && item.id) addBoundNames(item.id, links.ownExports);
+      if (item && 'id' in item && item.id && !/^TS(Interface|TypeAlias)/.test(item.type))
+        addBoundNames(item.id, links.ownExports);
     }
   }
   return links;
 }
 
-/** Every name in a destructuring pattern. A key that binds nothing is one too many, which is safe. */
+/** Every name that a declaration binds, also by destructuring. */
 function addBoundNames(pattern: object, names: Set<string>): void {
   if ('name' in pattern && typeof pattern.name === 'string') return void names.add(pattern.name);
-  for (const child of Object.values(pattern)) {
-    if (child && typeof child === 'object') addBoundNames(child, names);
+  for (const [key, child] of Object.entries(pattern)) {
+    if (child && !['key', 'right', 'typeAnnotation'].includes(key) && typeof child === 'object')
+      addBoundNames(child, names);
   }
 }

@@ -5,7 +5,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
 import { createIdMatcher } from '../../../core/src/select-ids.js';
-import { listFiles } from '../project/app-folder.js';
+import { listFiles } from '../project/files.js';
 import type { Project } from '../project/project.js';
 import { SOURCE_FILE } from './module-facts.js';
 

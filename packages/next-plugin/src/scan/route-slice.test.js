@@ -155,3 +155,16 @@ test('useFtl() is found in an async function, and not in a component inside one'
       .asyncHook,
   ).toBeUndefined();
 });
+
+test('an error page that alone shows messages still gets them', () => {
+  const files = {
+    'app/layout.tsx': '',
+    'app/error.tsx': `${client("ftl('a')")} import 'ftlkit/react';`,
+  };
+  expect(sent(files, 'app/layout.tsx')).toBe('a');
+});
+
+test('what the elems of setup ask for goes with the root', () => {
+  const files = { [PAGE]: '', 'setup.tsx': "export const elems = { help: () => ftl('a') };" };
+  expect(sent(files, PAGE, { setup: 'setup.tsx' })).toBe('a');
+});

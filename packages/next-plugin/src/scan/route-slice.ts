@@ -3,12 +3,14 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { createIdMatcher } from '../../../core/src/select-ids.js';
-import { listFiles, LOCALE_SEGMENT, routeFileCandidates } from '../project/app-folder.js';
+import { LOCALE_SEGMENT, routeFileCandidates } from '../project/app-folder.js';
+import { listFiles } from '../project/files.js';
 import type { Project } from '../project/project.js';
+import { findSetup } from '../project/setup.js';
 import type { RouteSlice } from '../server/slice.js';
 import { type Reach, reachOf } from './graph.js';
 import { factsOfFile, SOURCE_FILE } from './module-facts.js';
-import { createResolver } from './resolver.js';
+import { createResolver, type Side } from './resolver.js';
 import { ERROR_ROLES, roleOf } from './roles.js';
 
 export interface RoutePlan {
@@ -26,8 +28,9 @@ export function planRoute(file: string, appFolder: string, project: Project): Ro
   const resolver = createResolver(project);
   const reaches = new Map<string, Reach>();
   const [absent, folders]: [string[], string[]] = [[], []];
-  const reach = (path: string): Reach => {
-    if (!reaches.has(path)) reaches.set(path, reachOf(path, resolver));
+  const setup = findSetup(project);
+  const reach = (path: string, side: Side = 'server'): Reach => {
+    if (!reaches.has(path)) reaches.set(path, reachOf(path, resolver, side));
     return reaches.get(path)!;
   };
   const find = (folder: string, roles: string[]): string[] => {
@@ -40,9 +43,12 @@ export function planRoute(file: string, appFolder: string, project: Project): Ro
 
   /** An error page cannot be sent its messages, so they come with the routes that it stands in for. */
   const withErrorPages = (path: string): Reach[] =>
-    [path, ...foldersDownTo(path).flatMap((folder) => find(folder, ERROR_ROLES))].map(reach);
+    [path, ...foldersDownTo(path).flatMap((folder) => find(folder, ERROR_ROLES))].map((each) =>
+      reach(each),
+    );
   const idsOf = (path: string): string[] => [
     ...project.include,
+    ...(setup ? reach(setup.file, 'client').ids : []),
     ...withErrorPages(path).flatMap(({ ids }) => [...ids]),
   ];
   // Outside [locale], finding the locale reads the request; a file that needs none stays static.
@@ -50,7 +56,9 @@ export function planRoute(file: string, appFolder: string, project: Project): Ro
     relative(appFolder, path)
       .split(sep)
       .some((name) => LOCALE_SEGMENT.test(name)) ||
-    [...reach(path).entryPoints].some((name) => /^ftlkit\/(react|next\/navigation)$/.test(name));
+    withErrorPages(path)
+      .flatMap(({ entryPoints }) => [...entryPoints])
+      .some((name) => /^ftlkit\/(react|next\/navigation)$/.test(name));
 
   const role = roleOf(file, project)!;
   const around = role.startsWith('global-')

@@ -1,17 +1,19 @@
+import { readRootParam } from '../generated/ftlkit-root-param.js';
 import { routing } from '../generated/ftlkit-routing.js';
 import { type Alternates, type AlternatesOptions, alternatesOf } from '../routing/alternates.js';
 import { allAssemblies } from './bundles.js';
-import { segmentLocale } from './locale.js';
+import { requestLocale, segmentLocale } from './locale.js';
 
 /**
  * The canonical and hreflang URLs of a route, for `alternates` in metadata and in a sitemap.
- * It never reads the request, so both stay static.
+ * Under a root layout in `[locale]` it never reads the request, so both stay static.
  */
 export async function getAlternates(
   href: string,
   options: AlternatesOptions = {},
 ): Promise<Alternates> {
   allAssemblies();
-  const locale = options.locale ?? (await segmentLocale()) ?? routing.defaultLocale;
+  const find = readRootParam ? segmentLocale : requestLocale;
+  const locale = options.locale ?? (await find()) ?? routing.defaultLocale;
   return alternatesOf(href, locale, routing, options);
 }

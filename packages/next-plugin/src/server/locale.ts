@@ -6,7 +6,7 @@ import { findLocale } from '../../../core/src/locale-name.js';
 import { readRootParam } from '../generated/ftlkit-root-param.js';
 import { routing } from '../generated/ftlkit-routing.js';
 import { findDomain } from '../routing/decide.js';
-import { detectLocale } from '../routing/detect.js';
+import { detectLocale, hostOf } from '../routing/detect.js';
 import { LOCALE_HEADER } from '../routing/routing.js';
 import { allAssemblies } from './bundles.js';
 
@@ -33,7 +33,7 @@ async function headerLocale(): Promise<string> {
     const fromProxy = findLocale(all.get(LOCALE_HEADER) ?? '', routing.locales);
     if (fromProxy) return fromProxy;
     const cookie = routing.cookie ? (await cookies()).get(routing.cookie.name)?.value : undefined;
-    const domain = findDomain(all.get('x-forwarded-host') ?? all.get('host') ?? '', routing);
+    const domain = findDomain(hostOf(all), routing);
     return detectLocale({ cookie, acceptLanguage: all.get('accept-language') }, routing, domain);
   } catch (cause) {
     rethrowNextSignal(cause);

@@ -1,11 +1,12 @@
 /** `ftlkit/react` for Server Components. */
 
 import { cache, type ReactNode, use } from 'react';
+import type { Bundle } from '../../../core/src/bundle.js';
 import type { UntypedFtlProps } from '../../../react/src/rich-ftl.js';
 import type { FluentProviderProps } from '../../../react/src/types.js';
 import { RouteProvider } from '../client/route-provider.js';
 import { ASYNC_HOOK } from './async-hook.js';
-import { loadBundle } from './bundles.js';
+import { allAssemblies, loadBundle } from './bundles.js';
 import { getUntypedFtl, localesOf, type UntypedFluent } from './fluent.js';
 import { idsForOtherLocales, sliceBundle } from './slice.js';
 
@@ -14,6 +15,7 @@ const fluentFor = cache((assembly: string) => getUntypedFtl({ assembly }));
 export function useFtl({ assembly = 'default' }: { assembly?: string } = {}): UntypedFluent {
   const pending = fluentFor(assembly);
   try {
+    // oxlint-disable-next-line react-hooks/rules-of-hooks -- what React throws is thrown on below
     return use(pending);
   } catch (cause) {
     // After an await, React has no dispatcher. Anything else is React suspending, or a real error.
@@ -28,18 +30,27 @@ export function Ftl(props: UntypedFtlProps): ReactNode {
   return useFtl(props).ftl.rich(props.id, props.vars, props.elems, props.children);
 }
 
-export async function FluentProvider(props: FluentProviderProps): Promise<ReactNode> {
-  const { locale, assembly = 'default', children, ...settings } = props;
+export async function FluentProvider({
+  children,
+  ...props
+}: FluentProviderProps): Promise<ReactNode> {
   // The plugin has wrapped the route in its slice, so with nothing to set there is nothing to do.
-  if (!locale && !Object.keys(settings).length) return children;
+  if (!Object.keys(props).length) return children;
 
-  const { bundle: given, ...others } = settings;
-  const bundle =
-    given ??
-    (locale ? sliceBundle(await loadBundle(assembly, locale), idsForOtherLocales()) : null);
-  const slices = { [assembly]: bundle && (given ?? { ...bundle, locales: localesOf(assembly) }) };
+  const { locale, assembly, bundle, ...settings } = props;
+  const name = assembly ?? 'default';
+  // Settings hold for every assembly, unless one is named.
+  const names = assembly ? [assembly] : Object.keys(allAssemblies());
+  const slices: Record<string, Bundle | null> = Object.fromEntries(
+    names.map((each) => [each, null]),
+  );
+  if (bundle) slices[name] = bundle;
+  else if (locale) {
+    const slice = sliceBundle(await loadBundle(name, locale), idsForOtherLocales());
+    slices[name] = { ...slice, locales: localesOf(name) };
+  }
   return (
-    <RouteProvider slices={slices} settings={others} pins={!!locale}>
+    <RouteProvider slices={slices} settings={settings}>
       {children}
     </RouteProvider>
   );

@@ -1,7 +1,8 @@
 import { revalidatePath } from 'next/cache';
+import { createQueue } from '../../../core/src/node/queue.js';
 import { allAssemblies } from './bundles.js';
 
-let lastReload: Promise<unknown> = Promise.resolve();
+const enqueue = createQueue();
 
 /**
  * With `load: 'runtime'`, reads the `.ftl` files again and has static pages rendered anew. Call it
@@ -10,10 +11,7 @@ let lastReload: Promise<unknown> = Promise.resolve();
 export async function reloadMessages(): Promise<void> {
   // In development, edits show by themselves.
   if (process.env.NODE_ENV === 'development') return;
-  // One after the other, so that an older read can never replace a newer one.
-  const reload = lastReload.then(reloadAll);
-  lastReload = reload.catch(() => {});
-  await reload;
+  await enqueue(reloadAll);
   revalidatePath('/', 'layout');
 }
 

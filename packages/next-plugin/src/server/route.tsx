@@ -12,6 +12,7 @@ import { offerToOtherLocales, type RouteSlice, sliceBundle } from './slice.js';
 type Props = Record<string, unknown>;
 
 export function withSlice(Route: ComponentType<Props>, slice: RouteSlice): ComponentType<Props> {
+  const offer = slice.pinned && offerToOtherLocales(slice.pinned);
   const cut = new WeakMap<Bundle, Bundle | undefined>();
   const sliceOf = (bundle: Bundle, assembly: string): Bundle | undefined => {
     if (!cut.has(bundle)) cut.set(bundle, cutSlice(bundle, assembly, slice));
@@ -21,7 +22,7 @@ export function withSlice(Route: ComponentType<Props>, slice: RouteSlice): Compo
   return async function FluentRoute(props: Props): Promise<ReactNode> {
     // Logged during a render, it shows in the terminal and in the browser's overlay.
     if (syntaxErrors && slice.isRoot) console.error(syntaxErrors);
-    if (slice.pinned) offerToOtherLocales(slice.pinned);
+    offer?.();
     const locale = await requestLocale();
     const slices: Record<string, Bundle> = {};
     for (const assembly of Object.keys(allAssemblies())) {

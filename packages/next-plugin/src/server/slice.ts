@@ -28,9 +28,14 @@ export function sliceBundle(bundle: Bundle, ids: string[], sent: string[] = []):
 }
 
 const pinnedInRequest = cache(() => new Set<string[]>());
+const pinnedAnywhere = new Set<string>();
 
-export function offerToOtherLocales(ids: string[]): void {
-  pinnedInRequest().add(ids);
+/** Call it when a route file is loaded, and what it returns when that file renders. */
+export function offerToOtherLocales(ids: string[]): () => void {
+  for (const id of ids) pinnedAnywhere.add(id);
+  return () => pinnedInRequest().add(ids);
 }
 
-export const idsForOtherLocales = (): string[] => [...pinnedInRequest()].flat();
+/** `'use cache'` renders apart from the request, so there it has to be the ids of all such routes. */
+export const idsForOtherLocales = (): string[] =>
+  pinnedInRequest().size ? [...pinnedInRequest()].flat() : [...pinnedAnywhere];

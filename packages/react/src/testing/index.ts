@@ -30,18 +30,27 @@ export function TestFluentProvider(props: TestFluentProviderProps): ReactNode {
   const { defaultLocale = 'en', locale: given = defaultLocale, ...providerProps } = others;
   const [switched, setSwitched] = useState({ given, locale: given });
   const locale = switched.given === given ? switched.locale : given;
-  const bundle = useMemo(() => {
-    const folder = dir === undefined ? undefined : fromFolder(dir, locale, defaultLocale);
-    const inline = ftl === undefined ? undefined : fromSource(ftl, locale);
-    return { ...inline, ...folder, messages: { ...folder?.messages, ...inline?.messages } };
-  }, [ftl, dir, locale, defaultLocale]);
+  const bundle = useBundle(ftl, dir, locale, defaultLocale);
 
   return createElement(Provider, {
     onError: failTest,
     ...providerProps,
-    bundle: bundle as Bundle,
+    bundle,
     load: async (next) => setSwitched({ given, locale: next }),
   });
+}
+
+function useBundle(
+  ftl: string | undefined,
+  dir: string | undefined,
+  locale: string,
+  defaultLocale: string,
+): Bundle {
+  return useMemo(() => {
+    const folder = dir === undefined ? undefined : fromFolder(dir, locale, defaultLocale);
+    const inline = ftl === undefined ? undefined : fromSource(ftl, locale);
+    return { ...(folder ?? inline!), messages: { ...folder?.messages, ...inline?.messages } };
+  }, [ftl, dir, locale, defaultLocale]);
 }
 
 function failTest(error: FluentError): never {

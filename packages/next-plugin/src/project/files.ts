@@ -1,0 +1,19 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+
+export const isFolder = (path: string): boolean =>
+  !!statSync(path, { throwIfNoEntry: false })?.isDirectory();
+
+export const posixRelative = (from: string, to: string): string =>
+  relative(from, to).split(sep).join('/');
+
+/** The files at any depth, as `/` paths after `prefix`. */
+export function listFiles(folder: string, prefix: string, depth = 0): string[] {
+  // The depth ends a loop of links.
+  if (depth > 32 || !isFolder(folder)) return [];
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const [path, url] = [join(folder, entry.name), `${prefix}/${entry.name}`];
+    const isBranch = entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path));
+    return isBranch ? listFiles(path, url, depth + 1) : url;
+  });
+}

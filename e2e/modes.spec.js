@@ -41,6 +41,14 @@ test.describe("output: 'export'", () => {
     });
   });
 
+  test('with a server, a missing proxy gets a warning', () => {
+    writeFiles(server.folder, {
+      'next.config.js':
+        "import { withFluent } from 'ftlkit/next/plugin';\nexport default withFluent();",
+    });
+    expect(tryToBuild(server.folder).output).toContain('there is no proxy file');
+  });
+
   test('a missing default locale or folder fails the build, and says what to do', () => {
     renameSync(join(server.folder, 'locales/en'), join(server.folder, 'locales/en-US'));
     expect(tryToBuild(server.folder)).toMatchObject({

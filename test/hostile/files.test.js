@@ -29,7 +29,7 @@ test.each(['', '\n', '\ufeff', utf16('')])('an empty file (%j) is fine', (conten
 
 test.each([
   [
-    Buffer.from('a = A\nb = Größe', 'latin1'),
+    Buffer.from('# A\nb = Größe', 'latin1'),
     2,
     7,
     /0xF6 is not UTF-8.*legacy code page.*Save the file as UTF-8/,
@@ -48,6 +48,16 @@ test.each([
     { code: 'encoding', file, line, column, message: expect.stringMatching(message) },
   ]);
   expect(app.serialize('de').messages).toEqual({ b: 'Size', c: 'Fein' });
+});
+
+test('a stray byte costs one entry, and a legacy code page all but those in ASCII', () => {
+  const idsIn = (...parts) =>
+    Object.keys(
+      load(Buffer.concat(parts.map((part) => Buffer.from(part)))).serialize('en').messages,
+    );
+  expect(idsIn(`a = ${'ż'.repeat(30)}\nb = Zo`, [0xeb], '\nc = C')).toEqual(['a', 'c']);
+  // In GBK, the first of these two characters happens to be valid UTF-8.
+  expect(idsIn('a = ', [0xd2, 0xbb], '\nb = ', [0xb6, 0xfe], '\nc = C')).toEqual(['c']);
 });
 
 test('upper-case .FTL and links are read, and droppings are not', () => {

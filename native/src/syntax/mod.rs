@@ -7,8 +7,9 @@ mod explain;
 mod guard;
 mod indent;
 
+use crate::decode::{self, Decoded};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics, Position};
-use crate::{decode, limits};
+use crate::limits;
 use ast::Entry;
 use chunks::{Chunk, ChunkKind};
 use fluent_syntax::{ast as upstream, parser};
@@ -39,7 +40,19 @@ pub struct Resource {
 
 impl Resource {
     pub fn read(file: &str) -> Self {
-        decode::read(file).map_or_else(Self::skipped, |source| Self::parse(file, source))
+        let Decoded { text, damage } = match decode::read(file) {
+            Ok(decoded) => decoded,
+            Err(diagnostic) => return Self::skipped(diagnostic),
+        };
+        let mut resource = Self::parse(file, text);
+        if let Some(damage) = damage {
+            let Self { entries, source, .. } = &mut resource;
+            entries
+                .retain(|entry| !source[entry.span.clone()].contains(char::REPLACEMENT_CHARACTER));
+            // Any syntax error may be an echo of the damage.
+            resource.diagnostics = vec![damage];
+        }
+        resource
     }
 
     pub fn parse(file: &str, source: String) -> Self {

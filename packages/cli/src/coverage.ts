@@ -15,6 +15,17 @@ export function keysOf(assembly: CompiledAssembly, locale: string): Map<string, 
   return new Map(messages.flatMap((entry) => entry.keys.map((key) => [key.id, { ...key, entry }])));
 }
 
+/** The ids whose translation has an error, and so falls back. */
+export function brokenIds(
+  { diagnostics }: CompiledAssembly,
+  locale: string,
+): Set<string | undefined> {
+  const errors = diagnostics.filter(
+    (found) => found.locale === locale && found.severity === 'error',
+  );
+  return new Set(errors.map(({ id }) => id));
+}
+
 /** What a reader of the locale gets in another language. For `de-AT`, what `de` has is translated. */
 export function untranslatedKeys(assembly: CompiledAssembly, locale: string): Key[] {
   const language = describeLocale(locale)?.language;
@@ -23,9 +34,11 @@ export function untranslatedKeys(assembly: CompiledAssembly, locale: string): Ke
   const translated = assembly.chains
     .get(locale)!
     .filter(isOwn)
-    .map((name) => keysOf(assembly, name));
+    .map((name) => ({ keys: keysOf(assembly, name), broken: brokenIds(assembly, name) }));
   const source = [...keysOf(assembly, assembly.defaultLocale).values()];
-  return source.filter(({ id }) => translated.every((keys) => !keys.has(id)));
+  return source.filter(({ id }) =>
+    translated.every(({ keys, broken }) => !keys.has(id) || broken.has(id)),
+  );
 }
 
 /** Pseudo-locales have no files. */

@@ -7,7 +7,7 @@ import { folderWith } from '../../../test/support/folders.js';
 
 const FILES = {
   'locales/en/a.ftl': 'a = A\nb = <x title="{ $n }">Save</x> &amp; { $n }',
-  'locales/de/a.ftl': 'a = Ä',
+  'locales/de/a.ftl': 'a = Ä\nb = { broken }',
 };
 
 test.each(['init', 'check', 'stats', 'types', 'compile'])('%s has help', (name) => {

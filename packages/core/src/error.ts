@@ -11,6 +11,7 @@ export type FluentErrorCode =
 
 /** Left out of a production build for the browser. */
 const CURES: Partial<Record<FluentErrorCode, string>> = {
+  'unknown-message': 'Correct the id, or add it to the default locale.',
   'missing-variable': 'Pass it, or correct its name in the message.',
   'invalid-value': 'Check the type of the value, and the options.',
   'unknown-function': 'Add it to "functions".',

@@ -132,6 +132,16 @@ test('an unknown id renders the children, or else the id', () => {
   expect(renderToStaticMarkup(within(bundleOf(''), tree))).toBe('Fallback &lt;b&gt;x&lt;/b&gt;');
 });
 
+test('in development, a pair of tags that has no elem gets a warning', () => {
+  vi.stubEnv('NODE_ENV', 'development');
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  renderToStaticMarkup(
+    within(bundleOf('m = <link>a</link> <b>b</b> <unknown>'), <Ftl id="m" elems={{ lnk: A }} />),
+  );
+  vi.unstubAllEnvs();
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"elems" has no "link"')]]);
+});
+
 test('ftl() leaves tags and entities as they were typed', () => {
   expect(assemblyWith({ 'en/a.ftl': 'm = <b>a</b> &amp;&nbsp;' }).app.ftl('m')).toBe(
     '<b>a</b> &amp;&nbsp;',

@@ -50,6 +50,9 @@ export function renderMarkup(text: string, held: ReactNode[], elems: Elems): Rea
     const { 'data-l10n-name': elemName = name, ...props } = given;
     const key = Object.keys(elems).findLast((k) => k.toLowerCase() === `${elemName}`.toLowerCase());
     const elem = elems[key!] ?? (PLAIN_TAGS.test(name) && createElement(name));
+    if (process.env.NODE_ENV === 'development' && !elem && children !== undefined) {
+      console.warn(`ftlkit: "elems" has no "${elemName}", so <${name}> shows only its content.`);
+    }
     if (!elem) return children;
     if (typeof elem === 'function') return elem(children) ?? '';
     // An element from a Server Component can arrive lazy, and toArray resolves it.

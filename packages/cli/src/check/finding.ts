@@ -18,7 +18,7 @@ export const RULES = {
   'unknown-variable': 'A translation that prints a variable which its source lacks',
   'tag-mismatch': "A translation whose tags differ from its source's",
   'unbalanced-tag': 'A tag that is not closed, or not opened',
-  'plural-category': 'A variant for a plural category that the language lacks',
+  'plural-category': 'A plural category that the language lacks, or has and the message lacks',
   'unknown-function': 'A function that is neither built in nor in the code',
   'unknown-option': 'An option, or a value of one, that NUMBER or DATETIME does not take',
 };

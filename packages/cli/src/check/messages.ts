@@ -3,7 +3,7 @@
 import type { Pattern } from '../../../core/src/bundle.js';
 import type { CompiledAssembly } from '../../../core/src/node/compile.js';
 import { inspect, type Uses } from '../../../next-plugin/src/types/inspect.js';
-import { keysOf, realLocales, untranslatedKeys } from '../coverage.js';
+import { brokenIds, keysOf, realLocales, untranslatedKeys } from '../coverage.js';
 import { checkCalls } from './calls.js';
 import type { Sources } from './code.js';
 import { type Finding, findingAt, type Remark } from './finding.js';
@@ -11,7 +11,7 @@ import { checkPlurals } from './plurals.js';
 import { checkTags } from './tags.js';
 
 export function checkMessages(assembly: CompiledAssembly, sources: Sources): Finding[] {
-  const { bundles, defaultLocale, diagnostics } = assembly;
+  const { bundles, defaultLocale } = assembly;
   const originals = bundles.get(defaultLocale)!.messages as Record<string, Pattern>;
   const sourceCalls = Object.values(originals).flatMap((pattern) => inspect(pattern).calls);
   const sourceFunctions = new Set(sourceCalls.map(([, name]) => name));
@@ -20,17 +20,14 @@ export function checkMessages(assembly: CompiledAssembly, sources: Sources): Fin
   return realLocales(assembly).flatMap((locale) => {
     const messages = bundles.get(locale)!.messages as Record<string, Pattern>;
     // A broken message has been reported, and the bundle holds its fallback.
-    const broken = diagnostics.filter(
-      (found) => found.locale === locale && found.severity === 'error',
-    );
-    const brokenIds = new Set(broken.map(({ id }) => id));
+    const broken = brokenIds(assembly, locale);
     const referenced = new Set(
       assembly.outlines.get(locale)!.flatMap(({ references }) => references),
     );
 
     const own = [...keysOf(assembly, locale).values()].flatMap((key) => {
       const { id } = key;
-      if (brokenIds.has(id) || !Object.hasOwn(messages, id)) return [];
+      if (broken.has(id) || !Object.hasOwn(messages, id)) return [];
       const isNew = !Object.hasOwn(originals, id);
       // A locale may keep a message of its own, for its others to refer to.
       if (!referenced.has(key.entry.id) && !sourceIds.has(key.entry.id)) {
@@ -52,7 +49,7 @@ export function checkMessages(assembly: CompiledAssembly, sources: Sources): Fin
     });
 
     const lacking = untranslatedKeys(assembly, locale).filter(
-      ({ entry }) => !brokenIds.has(entry.id),
+      ({ id, entry }) => !broken.has(entry.id) && !broken.has(id),
     );
     const missing = lacking.map((key) => {
       const message = `"${key.id}" is not translated into ${locale}, so it falls back.`;

@@ -8,40 +8,76 @@ import {
 } from '../../../next-plugin/src/types/inspect.js';
 import type { Remark } from './finding.js';
 
-const cache = createCache<string[]>();
+interface Plurals {
+  categories: string[];
+  /** The category of each count that is met every day. */
+  ofCounts: string[];
+}
 
-/** All of them, for a language that `Intl` cannot speak for. */
-const categoriesOf = (locale: string, type: Intl.PluralRuleType): string[] =>
-  cache(`${locale} ${type}`, () =>
-    describeLocale(locale) && Intl.PluralRules.supportedLocalesOf(locale).length
-      ? new Intl.PluralRules(locale, { type }).resolvedOptions().pluralCategories
-      : PLURAL_CATEGORIES,
-  );
+const EVERYDAY_COUNTS = 120;
+const cache = createCache<Plurals | undefined>();
+
+/** Nothing, for a language that `Intl` cannot speak for. */
+const pluralsOf = (locale: string, type: Intl.PluralRuleType): Plurals | undefined =>
+  cache(`${locale} ${type}`, () => {
+    if (!describeLocale(locale) || !Intl.PluralRules.supportedLocalesOf(locale).length) return;
+    const rules = new Intl.PluralRules(locale, { type });
+    const known: string[] = rules.resolvedOptions().pluralCategories;
+    return {
+      categories: PLURAL_CATEGORIES.filter((name) => known.includes(name)),
+      ofCounts: Array.from({ length: EVERYDAY_COUNTS }, (_, count) => rules.select(count)),
+    };
+  });
 
 export function checkPlurals({ selects }: Uses, locale: string, source: string): Remark[] {
-  return selects
-    .filter((select) => selectorType(select) === 'number')
-    .flatMap((select) => {
-      const [, , keys, , fallback] = select;
-      const categories = categoriesOf(locale, ruleTypeOf(select));
-      const listed = PLURAL_CATEGORIES.filter((name) => categories.includes(name)).join(', ');
-      return (
-        keys
-          .filter(
-            (key, index) =>
-              index !== fallback && typeof key === 'string' && !categories.includes(key),
-          )
-          // One that comes from a reference is reported where it is written.
-          .filter((key) => source.includes(`[${key}]`))
-          .map((key): Remark => {
-            const exact = ['zero', 'one', 'two'].indexOf(key as string);
-            const cure =
-              exact < 0 ? 'Remove it.' : `Remove it, or write [${exact}] for exactly ${exact}.`;
-            const message = `[${key}] is never chosen: ${locale} has only ${listed}. ${cure}`;
-            return { severity: 'warning', code: 'plural-category', message, at: `[${key}]` };
-          })
+  return (
+    selects
+      .filter((select) => selectorType(select) === 'number')
+      .flatMap((select) => {
+        const plurals = pluralsOf(locale, ruleTypeOf(select));
+        return plurals
+          ? [...neverChosen(select, plurals, locale), ...leftOut(select, plurals, locale)]
+          : [];
+      })
+      // One that comes from a reference is reported where it is written.
+      .filter(({ at }) => source.includes(at!))
+  );
+}
+
+const remark = (message: string, key: string): Remark => ({
+  severity: 'warning',
+  code: 'plural-category',
+  message,
+  at: `[${key}]`,
+});
+
+const categoryKeys = ([, , keys, , fallback]: Select): string[] =>
+  keys.filter((key, index): key is string => index !== fallback && typeof key === 'string');
+
+function neverChosen(select: Select, { categories }: Plurals, locale: string): Remark[] {
+  return categoryKeys(select)
+    .filter((key) => !categories.includes(key))
+    .map((key) => {
+      const exact = ['zero', 'one', 'two'].indexOf(key);
+      const cure =
+        exact < 0 ? 'Remove it.' : `Remove it, or write [${exact}] for exactly ${exact}.`;
+      return remark(
+        `[${key}] is never chosen: ${locale} has only ${categories.join(', ')}. ${cure}`,
+        key,
       );
     });
+}
+
+/** A select that tells some categories apart, and leaves several to share the default variant. */
+function leftOut(select: Select, { ofCounts }: Plurals, locale: string): Remark[] {
+  const [, , keys, , fallback] = select;
+  const named = categoryKeys(select);
+  const sharing = new Set(
+    ofCounts.filter((name, count) => !named.includes(name) && !keys.includes(count)),
+  );
+  if (!named.length || sharing.size < 2) return [];
+  const message = `${locale} tells ${[...sharing].join(', ')} apart, but they share this variant. Add those whose text differs.`;
+  return [remark(message, String(keys[fallback]))];
 }
 
 function ruleTypeOf([, selector]: Select): Intl.PluralRuleType {

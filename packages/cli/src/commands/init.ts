@@ -7,7 +7,7 @@ import { findConfigFile } from '../../../next-plugin/src/project/config-file.js'
 import { DECLARATIONS_FILE } from '../../../next-plugin/src/types/write.js';
 import { type Command, textFlag } from '../command.js';
 import { addEditorPlugin, localizeLayout, wrapNextConfig } from '../init/edits.js';
-import { MESSAGES, NOT_FOUND, PROXY, UNKNOWN_PAGE } from '../init/templates.js';
+import { MESSAGES, NOT_FOUND, NOT_INSTANT, PROXY, UNKNOWN_PAGE } from '../init/templates.js';
 import { Workspace } from '../init/workspace.js';
 import { ROOT_FLAG, rootOf } from '../open-project.js';
 
@@ -37,17 +37,27 @@ export const init: Command = {
     if (setUpLayout(workspace, app) && !hasMessages) {
       const extension = isTypeScript ? 'tsx' : 'js';
       workspace.create(join(app, '[locale]', `not-found.${extension}`), NOT_FOUND);
-      workspace.create(join(app, '[locale]', '[...rest]', `page.${extension}`), UNKNOWN_PAGE);
+      workspace.create(
+        join(app, '[locale]', '[...rest]', `page.${extension}`),
+        UNKNOWN_PAGE + (cachesComponents(root) ? NOT_INSTANT : ''),
+      );
+      workspace.discardBuilt(join(root, '.next', 'types'));
     }
     if (isTypeScript) {
       workspace.edit(join(root, 'tsconfig.json'), 'ftlkit/editor', addEditorPlugin);
       const ignore = (text: string): string => `${text.trimEnd()}\n${DECLARATIONS_FILE}\n`;
       workspace.edit(join(root, '.gitignore'), DECLARATIONS_FILE, ignore);
     }
-    console.log(workspace.report());
+    const manifest = join(root, 'package.json');
+    if (existsSync(manifest) && !readFileSync(manifest, 'utf8').includes('"ftlkit"'))
+      workspace.leave(manifest, 'install ftlkit');
+    console.log(workspace.report(join(app, '[locale]')));
     return 0;
   },
 };
+
+const cachesComponents = (root: string): boolean =>
+  /cacheComponents:\s*true/.test(readFileSync(findConfigFile(root, 'next.config')!, 'utf8'));
 
 function setUpConfig(workspace: Workspace, root: string, locale: string): void {
   const options = `{ defaultLocale: '${locale}' }`;

@@ -28,3 +28,8 @@ export default function UnknownPage() {
   notFound();
 }
 `;
+
+export const NOT_INSTANT = `
+// Cache Components would report a page that never renders.
+export const instant = false;
+`;

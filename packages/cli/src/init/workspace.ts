@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import { columns } from '../terminal.js';
 
@@ -33,16 +33,23 @@ export class Workspace {
     this.#done.push(['moved', `${this.#name(from)} to ${this.#name(to)}`]);
   }
 
+  /** For what Next generates, and will generate again. */
+  discardBuilt(folder: string): void {
+    if (!existsSync(folder)) return;
+    rmSync(folder, { recursive: true });
+    this.#done.push(['cleared', `${this.#name(folder)}, which Next writes anew`]);
+  }
+
   /** Notes a step that only the user can take safely. */
   leave(file: string, step: string): void {
     this.#left.push([this.#name(file), step]);
   }
 
-  report(): string {
+  report(pages: string): string {
     const done = this.#done.length ? columns(this.#done) : 'Nothing was changed.';
     return this.#left.length
       ? `${done}\n\nLeft for you to do:\n${columns(this.#left)}`
-      : `${done}\n\nShow a message with <Ftl id="hello-world" /> from 'ftlkit/react'. To add a language, add its folder to locales.`;
+      : `${done}\n\nIn the page in ${this.#name(pages)}, show a message with <Ftl id="hello-world" /> from 'ftlkit/react'. To add a language, add its folder to locales.`;
   }
 
   #name(file: string): string {

@@ -12,5 +12,5 @@ export interface AssemblySource {
 
 export const assemblies = undefined as Record<string, AssemblySource> | undefined;
 
-/** In development, the report of any entries that do not parse. */
-export const syntaxErrors = undefined as string | undefined;
+/** In development, the report of each locale's broken entries. */
+export const errorsByLocale: Record<string, string | undefined> = {};

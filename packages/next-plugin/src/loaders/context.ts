@@ -15,7 +15,6 @@ export interface LoaderContext {
   addDependency(file: string): void;
   addMissingDependency(file: string): void;
   addContextDependency(folder: string): void;
-  emitWarning(warning: Error): void;
   callback(error: null, code: string, map?: unknown): void;
 }
 

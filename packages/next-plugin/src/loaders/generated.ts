@@ -109,21 +109,26 @@ const assemblies: Generate = (loader, project) => {
     ? "import { builtAssembly } from '../server/built-assembly.js';"
     : "import { runtimeAssembly } from '../server/runtime-assembly.js';";
   return `${code}${factory}\nexport const assemblies = {\n${sources.join(',\n')}\n};
-${reportProblems(loader, project)}`;
+${reportProblems(project)}`;
 };
 
 /** In development this runs after each edit, so it also keeps the types current. */
-function reportProblems(loader: LoaderContext, project: Project): string {
-  if (!project.isDevelopment) return 'export const syntaxErrors = undefined;';
+function reportProblems(project: Project): string {
+  if (!project.isDevelopment) return 'export const errorsByLocale = {};';
   const diagnostics = prepareProject(project);
-  const isSyntax = ({ code }: Diagnostic): boolean => code === 'syntax' || code === 'encoding';
-  const describe = (found: Diagnostic[]): string | undefined =>
-    found.length ? describeDiagnostics(found, project.root) : undefined;
-  const others = describe(diagnostics.filter((found) => !isSyntax(found)));
-  if (others) loader.emitWarning(withoutStack(new Error(others)));
-  // webpack refreshes a page only if one of its own modules changes, and a bundle is not one.
-  return `export const syntaxErrors = ${json(describe(diagnostics.filter(isSyntax)))};
-export const revision = ${json(fingerprintOf(project))};`;
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const describe = (found: Diagnostic[]): string => describeDiagnostics(found, project.root);
+  const reports = [...new Set(errors.map(({ locale }) => locale))].map((locale) => [
+    locale,
+    describe(errors.filter((error) => error.locale === locale)),
+  ]);
+  return [
+    // Turbopack hides a loader's warnings about a file in node_modules, so the module logs them.
+    diagnostics.length ? `console.warn(${json(describe(diagnostics))});` : '',
+    `export const errorsByLocale = ${json(Object.fromEntries(reports))};`,
+    // webpack refreshes a page only if one of its own modules changes, and a bundle is not one.
+    `export const revision = ${json(fingerprintOf(project))};`,
+  ].join('\n');
 }
 
 const bundle: Generate = (loader, project) => {

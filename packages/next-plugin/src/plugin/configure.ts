@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { NextConfig } from 'next';
-import { findLocaleSegment } from '../project/app-folder.js';
+import { findLocaleSegment, routeFileCandidates } from '../project/app-folder.js';
 import type { FluentConfig } from '../project/options.js';
 import { prepareProject } from '../project/prepare.js';
 import { createProject, type Project } from '../project/project.js';
@@ -27,7 +29,7 @@ export function configure(config: NextConfig, options: FluentConfig, root: strin
     ),
   });
   checkFit(config, project);
-  if (command !== 'other') prepareOnce(project, command);
+  if (command !== 'other') prepareOnce(config, project, command);
 
   const fingerprint = fingerprintOf(project);
   return {
@@ -56,8 +58,15 @@ function checkFit(config: NextConfig, { routing, load }: Project): void {
   }
 }
 
+const hasProxy = (project: Project): boolean =>
+  [project.root, join(project.root, 'src')]
+    .flatMap((folder) =>
+      ['proxy', 'middleware'].flatMap((name) => routeFileCandidates(folder, name, project)),
+    )
+    .some(existsSync);
+
 /** Next loads its config several times in one run. */
-function prepareOnce(project: Project, command: Command): void {
+function prepareOnce(config: NextConfig, project: Project, command: Command): void {
   if (process.env['FTLKIT_PREPARED'] === project.root) return;
   process.env['FTLKIT_PREPARED'] = project.root;
 
@@ -65,6 +74,11 @@ function prepareOnce(project: Project, command: Command): void {
   if (segment?.hasLayoutAbove) {
     console.warn(
       `ftlkit: a layout above [${segment.name}] hides the locale from static rendering, so these pages are rendered per request. Move the root layout into [${segment.name}].`,
+    );
+  }
+  if (segment && config.output !== 'export' && !hasProxy(project)) {
+    console.warn(
+      `ftlkit: there is no proxy file, so / and every other URL without a locale is a 404. Add proxy.ts, with: export default createFluentProxy(), from 'ftlkit/next/proxy'.`,
     );
   }
   const diagnostics = prepareProject(project);

@@ -3,7 +3,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Bundle } from '../../../core/src/bundle.js';
 import { RouteProvider } from '../client/route-provider.js';
-import { syntaxErrors } from '../generated/ftlkit-assemblies.js';
+import { errorsByLocale } from '../generated/ftlkit-assemblies.js';
 import { allAssemblies, loadBundle } from './bundles.js';
 import { localesOf } from './fluent.js';
 import { requestLocale } from './locale.js';
@@ -20,10 +20,10 @@ export function withSlice(Route: ComponentType<Props>, slice: RouteSlice): Compo
   };
 
   return async function FluentRoute(props: Props): Promise<ReactNode> {
-    // Logged during a render, it shows in the terminal and in the browser's overlay.
-    if (syntaxErrors && slice.isRoot) console.error(syntaxErrors);
     offer?.();
     const locale = await requestLocale();
+    // Logged during a render, it also shows in the browser's overlay.
+    if (slice.isRoot && errorsByLocale[locale]) console.error(errorsByLocale[locale]);
     const slices: Record<string, Bundle> = {};
     for (const assembly of Object.keys(allAssemblies())) {
       const bundle = sliceOf(await loadBundle(assembly, locale), assembly);

@@ -124,7 +124,8 @@ function reportProblems(project: Project): string {
   ]);
   return [
     // Turbopack hides a loader's warnings about a file in node_modules, so the module logs them.
-    diagnostics.length ? `console.warn(${json(describe(diagnostics))});` : '',
+    `import { warnIfNew } from '../server/warn.js';`,
+    `warnIfNew(${json(diagnostics.length ? describe(diagnostics) : '')});`,
     `export const errorsByLocale = ${json(Object.fromEntries(reports))};`,
     // webpack refreshes a page only if one of its own modules changes, and a bundle is not one.
     `export const revision = ${json(fingerprintOf(project))};`,

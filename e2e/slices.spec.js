@@ -39,6 +39,7 @@ for (const bundler of ['turbopack', 'webpack']) {
         '/de/shop': ['barrel-b', 'template'],
         '/de/client': ['client-page', 'lazy'],
         '/de/photo': ['photo'],
+        '/de/again': ['photo'],
         '/de/reexported': [],
       })) {
         const { body } = await server.get(path);

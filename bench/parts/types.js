@@ -15,7 +15,7 @@ export async function types({ dir, defaultLocale }) {
   const sites = Array.from({ length: 500 }, (_, index) => {
     const [id, pattern] = real[Math.floor((index * real.length) / 500)];
     const names = Object.keys(varsFor(pattern) ?? {});
-    const vars = `{ ${names.map((name) => `'${name}': value()`)} }`;
+    const vars = `{ ${names.map((name) => `'${name}': value`)} }`;
     return [
       `ftl('${id}', ${vars});`,
       `ftl.rich('${id}', ${vars});`,
@@ -23,7 +23,7 @@ export async function types({ dir, defaultLocale }) {
     ][index % 3];
   });
   const code = `import { Ftl, useFtl } from 'ftlkit/react';
-    declare function value<T>(): T;
+    declare const value: never;
     const { ftl } = useFtl();
     ${sites.join('\n')}`;
   const folders = {

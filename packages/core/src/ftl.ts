@@ -1,7 +1,15 @@
 import { type Bundle, BUNDLE_VERSION, type Direction } from './bundle.js';
 import type { ErrorHandler } from './error.js';
 import { createFormatter, type Hold, type Settings } from './format.js';
-import type { Arguments, CatalogOf, KnownId, MessageId, ResultOf, VarsOf } from './messages.js';
+import type {
+  Arguments,
+  Attributes,
+  KnownId,
+  MessageId,
+  Messages,
+  ResultOf,
+  VarsOf,
+} from './messages.js';
 import type { FluentFunctions } from './values.js';
 
 export interface FtlOptions {
@@ -17,9 +25,6 @@ export interface FormatOptions {
   /** `false` leaves out the isolation marks, for text that goes into a URL or a comparison. */
   useIsolating?: boolean;
 }
-
-export type Messages<Assembly> = CatalogOf<Assembly>['messages'];
-type Attributes<Assembly> = CatalogOf<Assembly>['attributes'];
 
 export type Format<Assembly> = <Id extends string>(
   id: KnownId<Messages<Assembly>, Id>,

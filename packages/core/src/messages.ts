@@ -12,43 +12,52 @@ export type Vars = Readonly<Record<string, FluentValue | null | undefined>>;
 /**
  * Each message is typed as a function of its variables, because the parameters of a union of
  * functions are inferred as an intersection: a union of ids then needs the variables of them all.
+ * A message returns its tag names, and an entry of `attributes` the object that `ftl.attrs` does.
  */
-export interface Catalog {
-  /** `(vars) => tag names` */
-  messages: object;
-  /** `(vars) => attributes` */
-  attributes: object;
-}
-
 interface UntypedCatalog {
   messages: Record<string, (vars: Vars) => string>;
   attributes: Record<string, (vars: Vars) => Record<string, string>>;
+}
+
+/** TypeScript works `keyof` out anew at each use, but a property's type only once. */
+interface Indexed<Entries> {
+  entries: Entries;
+  ids: keyof Entries & string;
+}
+
+export interface Table {
+  entries: unknown;
+  ids: string;
 }
 
 export type AssemblyName = [keyof FtlkitAssemblies] extends [never]
   ? string
   : keyof FtlkitAssemblies;
 
-export type CatalogOf<Assembly> = Assembly extends keyof FtlkitAssemblies
-  ? FtlkitAssemblies[Assembly] & Catalog
+type Field<Owner, Name extends string> = Owner extends Record<Name, infer Value> ? Value : never;
+
+type CatalogOf<Assembly> = Assembly extends keyof FtlkitAssemblies
+  ? FtlkitAssemblies[Assembly]
   : UntypedCatalog;
 
+export type Messages<Assembly> = Indexed<Field<CatalogOf<Assembly>, 'messages'>>;
+export type Attributes<Assembly> = Indexed<Field<CatalogOf<Assembly>, 'attributes'>>;
+
 /** Any id of an assembly's messages, for a prop or a table that holds one. */
-export type MessageId<Assembly extends string = 'default'> = keyof CatalogOf<Assembly>['messages'] &
-  string;
+export type MessageId<Assembly extends string = 'default'> = Messages<Assembly>['ids'];
 
 /** The ids that `Id` may be: itself, or those that fit a template such as `error-${string}`. */
-type Matching<Table, Id> = Id extends keyof Table
+type Matching<Of extends Table, Id> = Id extends Of['ids']
   ? Id
   : string extends Id
     ? never
-    : Extract<keyof Table, Id>;
+    : Extract<Of['ids'], Id>;
 
 /** `Id` if it is known, or else the known ids, for the error and for completion. */
-export type KnownId<Table, Id> = Id extends keyof Table
+export type KnownId<Of extends Table, Id> = Id extends Of['ids']
   ? Id
-  : [Matching<Table, Id>] extends [never]
-    ? keyof Table
+  : [Matching<Of, Id>] extends [never]
+    ? Of['ids']
     : Id;
 
 type IsUnion<Member, All = Member> = Member extends unknown
@@ -58,24 +67,27 @@ type IsUnion<Member, All = Member> = Member extends unknown
   : never;
 
 /** A `MessageId` may be any id at all, and no call could pass the variables of every message. */
-type IsAnyId<Table, Id> = [keyof Table] extends [Id] ? IsUnion<Id> : false;
+type IsAnyId<Of extends Table, Id> = [Of['ids']] extends [Id] ? IsUnion<Id> : false;
 
-type Signature<Table, Id> =
-  IsAnyId<Table, Id> extends true
+type Entry<Entries, Id> = Id extends string ? Field<Entries, Id> : never;
+
+type Signature<Of extends Table, Id> = string extends Of['ids']
+  ? Of['entries'][keyof Of['entries']]
+  : IsAnyId<Of, Id> extends true
     ? (vars: Vars) => never
-    : [Matching<Table, Id>] extends [never]
+    : [Matching<Of, Id>] extends [never]
       ? (vars: Vars) => never
-      : Table[Matching<Table, Id> & keyof Table];
+      : Entry<Of['entries'], Matching<Of, Id>>;
 
-export type VarsOf<Table, Id> =
-  Signature<Table, Id> extends (vars: infer Wanted) => unknown
+export type VarsOf<Of extends Table, Id> =
+  Signature<Of, Id> extends (vars: infer Wanted) => unknown
     ? [keyof Wanted] extends [never]
       ? Record<string, never>
       : Wanted
     : never;
 
-export type ResultOf<Table, Id> =
-  Signature<Table, Id> extends (vars: never) => infer Result ? Result : never;
+export type ResultOf<Of extends Table, Id> =
+  Signature<Of, Id> extends (vars: never) => infer Result ? Result : never;
 
 /** The arguments after the id, with `vars` optional if no variable is required. */
 export type Arguments<Wanted, Last> = {} extends Wanted

@@ -2,11 +2,12 @@
 
 import type { ReactNode } from 'react';
 import type { Bundle, Direction } from '../../core/src/bundle.js';
-import type { Ftl, FtlOptions, Messages } from '../../core/src/ftl.js';
+import type { Ftl, FtlOptions } from '../../core/src/ftl.js';
 import type {
   Arguments,
   AssemblyName,
   KnownId,
+  Messages,
   ResultOf,
   VarsOf,
 } from '../../core/src/messages.js';

@@ -6,11 +6,10 @@ import {
   type Format,
   type FormatOptions,
   type Ftl,
-  type Messages,
   type UntypedFtl,
 } from '../ftl.js';
 import { normalizeLocale } from '../locale-name.js';
-import type { Arguments, KnownId, VarsOf } from '../messages.js';
+import type { Arguments, KnownId, Messages, VarsOf } from '../messages.js';
 import { negotiate } from '../negotiate.js';
 import { getLocale, globalDefaultLocale } from './ambient.js';
 import { compileAssembly, compileAssemblySync, type CompiledAssembly } from './compile.js';

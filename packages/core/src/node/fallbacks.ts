@@ -16,7 +16,7 @@ export function fallbackChain(
     if (!name || chain.has(name)) return;
     chain.add(name);
     const key = findLocale(name, Object.keys(fallbacks));
-    const next = [...(key ? fallbacks[key]! : []), ...shorterNames(name)];
+    const next = [...(key ? fallbacks[key]! : []), ...shorterNames(name, locales)];
     for (const fallback of next) visit(findLocale(fallback, locales));
   };
   visit(locale);
@@ -24,15 +24,16 @@ export function fallbackChain(
   return [...chain];
 }
 
-function shorterNames(locale: string): string[] {
-  const script = describeLocale(locale)?.script;
+function shorterNames(locale: string, locales: readonly string[]): string[] {
   const subtags = locale.split('-');
+  const facts = subtags.length > 1 && describeLocale(locale);
+  if (!facts) return [];
   const names = subtags.slice(1).map((_, dropped) => subtags.slice(0, -1 - dropped).join('-'));
   // zh-TW leaves its script unsaid, and still falls back to zh-Hant.
-  names.splice(-1, 0, `${subtags[0]}-${script}`);
-  return describeLocale(locale)
-    ? names.filter((name) => describeLocale(name)?.script === script)
-    : [];
+  names.splice(-1, 0, `${subtags[0]}-${facts.script}`);
+  return names.filter(
+    (name) => locales.includes(name) && describeLocale(name)?.script === facts.script,
+  );
 }
 
 const RIGHT_TO_LEFT = /^(Arab|Aran|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg|Mand|Samr|Mend|Yezi|Gara)$/;

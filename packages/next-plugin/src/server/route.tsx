@@ -11,7 +11,11 @@ import { offerToOtherLocales, type RouteSlice, sliceBundle } from './slice.js';
 
 type Props = Record<string, unknown>;
 
-export function withSlice(Route: ComponentType<Props>, slice: RouteSlice): ComponentType<Props> {
+/** By wrapper. A page that re-exports another has that one's ids in its own slice already. */
+const unwrapped = new WeakMap<object, ComponentType<Props>>();
+
+export function withSlice(given: ComponentType<Props>, slice: RouteSlice): ComponentType<Props> {
+  const Route = unwrapped.get(given) ?? given;
   const offer = slice.pinned && offerToOtherLocales(slice.pinned);
   const cut = new WeakMap<Bundle, Bundle | undefined>();
   const sliceOf = (bundle: Bundle, assembly: string): Bundle | undefined => {
@@ -19,7 +23,10 @@ export function withSlice(Route: ComponentType<Props>, slice: RouteSlice): Compo
     return cut.get(bundle);
   };
 
-  return async function FluentRoute(props: Props): Promise<ReactNode> {
+  unwrapped.set(FluentRoute, Route);
+  return FluentRoute;
+
+  async function FluentRoute(props: Props): Promise<ReactNode> {
     offer?.();
     const locale = await requestLocale();
     // Logged during a render, it also shows in the browser's overlay.
@@ -35,7 +42,7 @@ export function withSlice(Route: ComponentType<Props>, slice: RouteSlice): Compo
     ) : (
       route
     );
-  };
+  }
 }
 
 function cutSlice(whole: Bundle, assembly: string, slice: RouteSlice): Bundle | undefined {

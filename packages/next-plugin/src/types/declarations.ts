@@ -14,10 +14,14 @@ const TYPES: Record<ValueType | 'any', string> = {
   any: 'string | number | bigint | boolean | Date',
 };
 
+/** Most messages have this type, and a name is much less work for the compiler. */
+const PLAIN = { name: 'FtlkitPlainMessage', type: '(vars: {}) => never' };
+
 export function declarationsFor(assemblies: Record<string, CompiledAssembly>): string {
   return [
     '// Written by ftlkit from the .ftl files. Changes to it are lost.',
     '/* eslint-disable */',
+    `type ${PLAIN.name} = ${PLAIN.type};`,
     'interface FtlkitAssemblies {',
     ...Object.entries(assemblies).flatMap(([name, assembly]) => declareAssembly(name, assembly)),
     '}',
@@ -38,7 +42,8 @@ function declareAssembly(name: string, assembly: CompiledAssembly): string[] {
     const keys = entry.keys.map(({ id }) => id);
     for (const key of keys) {
       const tags = elemNamesOf(source[key] as Pattern).map((tag) => JSON.stringify(tag));
-      messages.push(doc, `'${key}': (vars: ${vars([key])}) => ${tags.join(' | ') || 'never'};`);
+      const type = `(vars: ${vars([key])}) => ${tags.join(' | ') || 'never'}`;
+      messages.push(doc, `'${key}': ${type === PLAIN.type ? PLAIN.name : type};`);
     }
     const attributeKeys = keys.filter((key) => key !== entry.id);
     if (attributeKeys.length) {

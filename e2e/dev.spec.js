@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeFiles } from '../test/support/files.js';
+import { scratchFolder, writeFiles } from '../test/support/files.js';
 import { dev } from '../test/support/next.js';
 import { expect, expectText, open, overBase, serving, slicesApp, test } from './support/test.js';
 
@@ -125,5 +125,28 @@ test.describe('next dev slices as production does', () => {
     await open(page, `${server.url}/de/pinned`);
     await expect(page.locator('main')).toContainText('en:manual.');
     expect(server.log()).not.toMatch(/key|warn/i);
+  });
+});
+
+test.describe('next dev, with the locales outside of what Turbopack watches', () => {
+  test.describe.configure({ timeout: 120_000 });
+  const server = serving(async () => {
+    const [dir, remove] = scratchFolder({ 'en/app.ftl': 'hello = One\nfiles = Files' });
+    const folder = overBase('base', ['locales'], 'dev-outside');
+    const running = await dev(
+      writeFiles(folder, { 'fluent.config.json': JSON.stringify({ dir }) }),
+    );
+    return { ...running, dir, stop: () => running.stop().then(remove) };
+  });
+
+  test('an edit and a new locale show', async () => {
+    const bodyOf = async (path) => (await server.get(path)).body;
+    expect(await bodyOf('/en')).toContain('<h1>One</h1>');
+    writeFiles(server.dir, {
+      'en/app.ftl': 'hello = Two\nfiles = Files',
+      'fr/app.ftl': 'hello = Deux',
+    });
+    await expect.poll(() => bodyOf('/en')).toContain('<h1>Two</h1>');
+    await expect.poll(() => bodyOf('/fr')).toContain('<h1>Deux</h1>');
   });
 });

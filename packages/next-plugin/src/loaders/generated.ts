@@ -18,6 +18,7 @@ import { fingerprintOf } from '../project/fingerprint.js';
 import { findLocaleSegment, routerFolder } from '../project/app-folder.js';
 import { posixRelative } from '../project/files.js';
 import { findUnlocalized } from '../project/find-unlocalized.js';
+import { stampFileOf } from '../project/outside-folders.js';
 import { prepareProject } from '../project/prepare.js';
 import type { Project } from '../project/project.js';
 import { describeDiagnostics } from '../project/report.js';
@@ -43,13 +44,24 @@ function watchFolders(loader: LoaderContext, folders: Array<string | undefined>)
   for (const folder of folders) if (folder) loader.addContextDependency(folder);
 }
 
+function watchLocales(loader: LoaderContext, folders: Array<string | undefined>): void {
+  const { project, bundler } = loader.getOptions();
+  const stamp = project.isDevelopment && bundler === 'turbopack' && stampFileOf(project);
+  if (stamp) loader.addDependency(stamp);
+  else watchFolders(loader, folders);
+}
+
 function watchedPlan(loader: LoaderContext, options: CompileOptions): AssemblyPlan {
-  watchFolders(loader, rootsOf(options));
+  watchLocales(loader, rootsOf(options));
   return planAssembly(options, fromJson(addon().scanSync(rootsOf(options))));
 }
 
 /** An import of the names that the setup module has, among those asked for. */
-function importSetup(loader: LoaderContext, project: Project, wanted: string[]) {
+function importSetup(
+  loader: LoaderContext,
+  project: Project,
+  wanted: string[],
+): { code: string; names: string[] } {
   const setup = findSetup(project);
   if (!setup) return { code: '', names: [] };
   loader.addDependency(setup.file);
@@ -145,7 +157,7 @@ const bundle: Generate = (loader, project) => {
       .filter((name) => findLocale(name, chain!))
       .map((name) => join(root, name));
   const [dir, ...overrides] = rootsOf(options);
-  watchFolders(loader, [...(chain ? ownFolders(dir!) : [dir]), ...overrides]);
+  watchLocales(loader, [...(chain ? ownFolders(dir!) : [dir]), ...overrides]);
   // A locale that was just removed can be asked for once more.
   const found = compiled.bundles.has(locale) ? portableBundle(compiled, locale) : null;
   // A string is parsed faster than the object would be, by the bundler and by the server.

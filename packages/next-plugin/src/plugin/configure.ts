@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { NextConfig } from 'next';
 import { findLocaleSegment, routeFileCandidates } from '../project/app-folder.js';
 import type { FluentConfig } from '../project/options.js';
+import { keepStampCurrent } from '../project/outside-folders.js';
 import { prepareProject } from '../project/prepare.js';
 import { createProject, type Project } from '../project/project.js';
 import { describeDiagnostics } from '../project/report.js';
@@ -81,6 +82,7 @@ function prepareOnce(config: NextConfig, project: Project, command: Command): vo
       `ftlkit: there is no proxy file, so / and every other URL without a locale is a 404. Add proxy.ts, with: export default createFluentProxy(), from 'ftlkit/next/proxy'.`,
     );
   }
+  if (command === 'dev') keepStampCurrent(project);
   const diagnostics = prepareProject(project);
   // In development the loader reports them, and again after each edit.
   if (diagnostics.length && command !== 'dev') {

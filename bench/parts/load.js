@@ -1,7 +1,9 @@
 // Loading a whole catalog, cold, each time in a fresh process.
+import { IMPORT_PEAK_MEMORY } from '../../test/support/peak-memory.js';
 import { inFreshProcess, interleave, mapValues, median, report } from '../harness.js';
 
 const measured = (imports, work) => `${imports}
+  ${IMPORT_PEAK_MEMORY}
   let [last, longest] = [performance.now(), 0];
   const tick = () => {
     longest = Math.max(longest, performance.now() - last);
@@ -13,7 +15,7 @@ const measured = (imports, work) => `${imports}
   const time = performance.now() - start;
   tick();
   clearInterval(timer);
-  console.log(JSON.stringify({ time, longest, memory: process.resourceUsage().maxRSS / 1024 }));`;
+  console.log(JSON.stringify({ time, longest, memory: peakMemory() }));`;
 
 const ourLoad = (options) =>
   measured(

@@ -2,16 +2,18 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { repository, writeFiles } from '../../test/support/files.js';
+import { IMPORT_PEAK_MEMORY } from '../../test/support/peak-memory.js';
 import { generateCatalog } from '../catalog.js';
 import { inFreshProcess, interleave, mapValues, median, report, scratch } from '../harness.js';
 
 const built = (path) => JSON.stringify(pathToFileURL(join(repository, 'dist/esm', path)));
 
 const measured = (imports, work) => `${imports}
-  const [start, memory, print] = [performance.now(), process.resourceUsage().maxRSS, console.log];
+  ${IMPORT_PEAK_MEMORY}
+  const [memory, start, print] = [resetPeakMemory(), performance.now(), console.log];
   console.log = () => {};
   ${work};
-  print(JSON.stringify({ time: performance.now() - start, memory: (process.resourceUsage().maxRSS - memory) / 1024 }));`;
+  print(JSON.stringify({ time: performance.now() - start, memory: peakMemory() - memory }));`;
 
 const WORK = {
   Loading: (root) =>

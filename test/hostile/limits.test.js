@@ -2,16 +2,18 @@
 import { expect, test } from 'vitest';
 import { addon } from '../../packages/core/src/addon/index.js';
 import { folderWith, runModule } from '../support/folders.js';
+import { IMPORT_PEAK_MEMORY } from '../support/peak-memory.js';
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
 const doubling = (leaf) =>
   `${lines(40, (n) => `-t${n} = {-t${n + 1}}{-t${n + 1}}`)}\n-t40 = ${leaf}`;
 const CAPS = { timeout: 30_000, flags: ['--max-old-space-size=512'] };
-const MAX_RSS_KB = 1024 * 1024;
+const MAX_RSS_MB = 1024;
 
 const LOAD = `import { readFileSync } from 'node:fs';
   import { FluentBundle } from 'ftlkit/native';
   import { loadAssembly } from 'ftlkit/node';
+  ${IMPORT_PEAK_MEMORY}
   const dir = process.argv[1];
   const app = await loadAssembly({ dir, onError() {} });
   const bundle = new FluentBundle('en');
@@ -19,7 +21,7 @@ const LOAD = `import { readFileSync } from 'node:fs';
   const [, native] = bundle.formatMany([{ id: 'm', args: { n: 1 } }, { id: 'fine' }]);
   app.ftl('m', { n: 1 });
   const codes = [...new Set(app.diagnostics.map(({ code }) => code))];
-  console.log(JSON.stringify({ codes, texts: [app.ftl('fine'), native], rss: process.resourceUsage().maxRSS }));`;
+  console.log(JSON.stringify({ codes, texts: [app.ftl('fine'), native], rss: peakMemory() }));`;
 
 test.each([
   ['200,000 nested braces', () => `m = ${'{'.repeat(200_000)}`, ['limit']],
@@ -68,7 +70,7 @@ test.each([
   const dir = folderWith({ 'en/a.ftl': source(), 'en/z.ftl': '-brand = fine\nfine = { -brand }' });
   const { rss, ...result } = runModule(LOAD, { ...CAPS, args: [dir] });
   expect(result).toEqual({ codes, texts: ['fine', 'fine'] });
-  expect(rss).toBeLessThan(MAX_RSS_KB);
+  expect(rss).toBeLessThan(MAX_RSS_MB);
 });
 
 test('a panic in Rust becomes a JavaScript error', async () => {

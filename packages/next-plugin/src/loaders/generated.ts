@@ -14,10 +14,10 @@ import {
   planAssembly,
   rootsOf,
 } from '../../../core/src/node/plan.js';
-import { fingerprintOf } from '../project/fingerprint.js';
 import { findLocaleSegment, routerFolder } from '../project/app-folder.js';
 import { posixRelative } from '../project/files.js';
 import { findUnlocalized } from '../project/find-unlocalized.js';
+import { fingerprintOf } from '../project/fingerprint.js';
 import { stampFileOf } from '../project/outside-folders.js';
 import { prepareProject } from '../project/prepare.js';
 import type { Project } from '../project/project.js';

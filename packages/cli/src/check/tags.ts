@@ -7,7 +7,7 @@ import type { Remark } from './finding.js';
 export function checkTags(pattern: Pattern, original: Pattern | undefined): Remark[] {
   const loose = looseTags(pattern);
   const looseInOriginal = original === undefined ? [] : looseTags(original);
-  const originalNames = original === undefined ? [] : elemNames(original);
+  const originalNames = original === undefined ? [] : elemNames(original, looseInOriginal);
   // "<unknown>" is a common way to write a placeholder, and it shows as it was meant to.
   const isMarkup = (tag: string): boolean => {
     const name = tag.slice(1, -1);
@@ -21,7 +21,7 @@ export function checkTags(pattern: Pattern, original: Pattern | undefined): Rema
   }
   if (original === undefined) return [];
 
-  const names = elemNames(pattern);
+  const names = elemNames(pattern, loose);
   const differences = [
     ...originalNames.filter((name) => !names.includes(name)).map((name) => `lacks <${name}>`),
     ...names.filter((name) => !originalNames.includes(name)).map((name) => `adds <${name}>`),
@@ -32,8 +32,7 @@ export function checkTags(pattern: Pattern, original: Pattern | undefined): Rema
 }
 
 /** Without line breaks, which each language places for itself, and without placeholders. */
-function elemNames(pattern: Pattern): string[] {
-  const loose = looseTags(pattern);
+function elemNames(pattern: Pattern, loose: string[]): string[] {
   const names = elemNamesOf(pattern).map((name) => name.toLowerCase());
   return names.filter((name) => !/^w?br$/.test(name) && !loose.includes(`<${name}>`));
 }

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -9,6 +8,13 @@ import { repository } from '../test/support/files.js';
 export const scratch = (...path) => join(repository, '.scratch', 'bench', ...path);
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/** In milliseconds. */
+export async function timed(work) {
+  const started = performance.now();
+  await work();
+  return performance.now() - started;
+}
 
 /** Measures each contender in turn, several times over, so that a slow moment hits them all. */
 export async function interleave(contenders, rounds, measure) {
@@ -66,18 +72,6 @@ export function report(title, unit, figures) {
     );
   }
   return figures;
-}
-
-/** Runs a module in a fresh process, and parses what it prints. */
-export function inFreshProcess(code, env) {
-  const options = { cwd: repository, encoding: 'utf8', env: { ...process.env, ...env } };
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--input-type=module', '--eval', code],
-    options,
-  );
-  assert.equal(status, 0, stderr);
-  return JSON.parse(stdout);
 }
 
 export const PRECOMPILED = { 'use-intl/format-message': 'use-intl/format-message/format-only' };

@@ -1,6 +1,7 @@
 // Loading a whole catalog, cold, each time in a fresh process.
 import { IMPORT_PEAK_MEMORY } from '../../test/support/peak-memory.js';
-import { inFreshProcess, interleave, mapValues, median, report } from '../harness.js';
+import { runModule } from '../../test/support/run-module.js';
+import { interleave, mapValues, median, report } from '../harness.js';
 
 const measured = (imports, work) => `${imports}
   ${IMPORT_PEAK_MEMORY}
@@ -40,7 +41,7 @@ const theirLoad = (dir) =>
 
 export async function load({ dir, defaultLocale }) {
   const contenders = { ftlkit: ourLoad({ dir, defaultLocale }), '@fluent/bundle': theirLoad(dir) };
-  const samples = await interleave(contenders, 15, (code) => inFreshProcess(code));
+  const samples = await interleave(contenders, 15, (code) => runModule(code));
   const of = (field, pick = median) =>
     mapValues(samples, (runs) => pick(runs.map((run) => run[field])));
   const time = report('Load all locales', 'ms', of('time'));

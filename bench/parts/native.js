@@ -3,7 +3,8 @@ import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { FluentBundle } from 'ftlkit/native';
 import { compileAddon } from '../../scripts/steps/addon.js';
-import { inFreshProcess, race, report, scratch } from '../harness.js';
+import { runModule } from '../../test/support/run-module.js';
+import { race, report, scratch } from '../harness.js';
 import { referenceBundle } from '../sources.js';
 import { SOURCE, WORKLOADS } from './format.js';
 
@@ -25,7 +26,7 @@ function allocations(probePath, { id, args }) {
       'per call': count(() => requests.forEach((request) => bundle.formatPattern(request, request.args))),
       'in a batch': count(() => bundle.formatMany(requests)),
     }));`;
-  return inFreshProcess(code, { FTLKIT_ADDON: probePath });
+  return runModule(code, { env: { ...process.env, FTLKIT_ADDON: probePath } });
 }
 
 export async function native() {

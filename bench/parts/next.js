@@ -8,14 +8,8 @@ import { chromium } from '@playwright/test';
 import { findChromium } from '../../scripts/steps/chromium.js';
 import { writeFiles } from '../../test/support/files.js';
 import { build, dev, start } from '../../test/support/next.js';
-import { interleave, mapValues, median, report } from '../harness.js';
+import { interleave, mapValues, median, report, timed } from '../harness.js';
 import { writeNextApps } from '../next-apps.js';
-
-async function timed(work) {
-  const started = performance.now();
-  await work();
-  return performance.now() - started;
-}
 
 /** The gzipped HTML and scripts that the browser fetches, after a check of the text it shows. */
 async function weigh(browser, url, texts) {

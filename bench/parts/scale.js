@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { repository, writeFiles } from '../../test/support/files.js';
 import { IMPORT_PEAK_MEMORY } from '../../test/support/peak-memory.js';
+import { runModule } from '../../test/support/run-module.js';
 import { generateCatalog } from '../catalog.js';
-import { inFreshProcess, interleave, mapValues, median, report, scratch } from '../harness.js';
+import { interleave, mapValues, median, report, scratch } from '../harness.js';
 
 const built = (path) => JSON.stringify(pathToFileURL(join(repository, 'dist/esm', path)));
 
@@ -68,7 +69,7 @@ export async function scale() {
   for (const [name, value] of Object.entries(base))
     apps[`10× ${name}`] = appWith(name, { ...base, [name]: value * 10 });
   for (const [title, codeFor] of Object.entries(WORK)) {
-    const samples = await interleave(apps, 3, (root) => inFreshProcess(codeFor(root)));
+    const samples = await interleave(apps, 3, (root) => runModule(codeFor(root)));
     for (const [field, unit] of [
       ['time', 'ms'],
       ['memory', 'MB'],

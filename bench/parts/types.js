@@ -4,7 +4,7 @@ import { ftlkit } from '../../test/support/command.js';
 import { scratchFolder } from '../../test/support/files.js';
 import { mustRun } from '../../test/support/next.js';
 import { asTypeScriptProject, TSC } from '../../test/support/typescript.js';
-import { interleave, mapValues, median, report } from '../harness.js';
+import { interleave, mapValues, median, report, timed } from '../harness.js';
 import { varsFor } from '../sources.js';
 
 export async function types({ dir, defaultLocale }) {
@@ -33,11 +33,9 @@ export async function types({ dir, defaultLocale }) {
   for (const [root] of Object.values(folders)) asTypeScriptProject(root);
   ftlkit(folders['with them'][0], ['types', '--dir', dir, '--default-locale', defaultLocale]);
 
-  const samples = await interleave(folders, 5, ([root]) => {
-    const started = performance.now();
-    mustRun(process.execPath, [TSC], root);
-    return performance.now() - started;
-  });
+  const samples = await interleave(folders, 5, ([root]) =>
+    timed(() => mustRun(process.execPath, [TSC], root)),
+  );
   report(`tsc, with ${real.length} ids`, 'ms', mapValues(samples, median));
   for (const [, remove] of Object.values(folders)) remove();
 }

@@ -1,7 +1,8 @@
 // Each input is loaded in a process of its own, which is ended if it hangs or its heap overflows.
 import { expect, test } from 'vitest';
 import { addon } from '../../packages/core/src/addon/index.js';
-import { folderWith, runModule } from '../support/folders.js';
+import { folderWith } from '../support/folders.js';
+import { runModule } from '../support/run-module.js';
 import { IMPORT_PEAK_MEMORY } from '../support/peak-memory.js';
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');

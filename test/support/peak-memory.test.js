@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runModule } from './folders.js';
+import { runModule } from './run-module.js';
 import { IMPORT_PEAK_MEMORY } from './peak-memory.js';
 
 test("a process's peak counts what it held, and not what its parent holds", () => {

@@ -1,6 +1,7 @@
 import { createFtl, FluentError } from 'ftlkit';
 import { expect, test, vi } from 'vitest';
-import { assemblyWith, runModule } from '../../../test/support/folders.js';
+import { assemblyWith } from '../../../test/support/folders.js';
+import { runModule } from '../../../test/support/run-module.js';
 
 function ftlOf(source, options, locale = 'en') {
   const { app, errors } = assemblyWith(

@@ -3,7 +3,8 @@ import { act, cleanup, render, renderHook } from '@testing-library/react';
 import { FluentProvider, Ftl, useFtl } from 'ftlkit/react';
 import { StrictMode } from 'react';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { assemblyWith, runModule } from '../../../test/support/folders.js';
+import { assemblyWith } from '../../../test/support/folders.js';
+import { runModule } from '../../../test/support/run-module.js';
 
 afterEach(cleanup);
 

@@ -4,7 +4,8 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getLocale, putLocale, setDefaultLocale, withLocale } from 'ftlkit/node';
 import { expect, onTestFinished, test } from 'vitest';
-import { assemblyWith, folderWith, runModule } from '../../../../test/support/folders.js';
+import { assemblyWith, folderWith } from '../../../../test/support/folders.js';
+import { runModule } from '../../../../test/support/run-module.js';
 
 const LOCALES = ['en', 'de', 'fr', 'it', 'pl'];
 const FILES = Object.fromEntries(LOCALES.map((name) => [`${name}/a.ftl`, `m = ${name}`]));

@@ -4,7 +4,8 @@ import { createFtl, FluentError } from 'ftlkit';
 import { loadAssembly, loadAssemblySync } from 'ftlkit/node';
 import { describe, expect, test } from 'vitest';
 import { writeFiles } from '../../../../test/support/files.js';
-import { assemblyWith, folderWith, runModule } from '../../../../test/support/folders.js';
+import { assemblyWith, folderWith } from '../../../../test/support/folders.js';
+import { runModule } from '../../../../test/support/run-module.js';
 
 const BASIC = {
   'en/a.ftl': 'hi = Hi\nuser = Hi, { $name }',

@@ -19,10 +19,10 @@ import { type Carry, createCarry } from './carry.js';
 import {
   createRichFtl,
   type RichSettings,
+  type UntypedFluent,
   type UntypedFtlProps,
-  type UntypedRichFtl,
 } from './rich-ftl.js';
-import type { Fluent, FluentProviderProps, FtlComponent, UseFtl } from './types.js';
+import type { FluentProviderProps, FtlComponent, UseFtl } from './types.js';
 
 export interface ProviderProps extends Omit<FluentProviderProps, 'load'> {
   /** Gives nothing if it changes the language by other means, as Next does by navigating. */
@@ -31,12 +31,8 @@ export interface ProviderProps extends Omit<FluentProviderProps, 'load'> {
   carry?: Carry;
 }
 
-interface Provided extends Omit<Fluent, 'ftl'> {
-  ftl: UntypedRichFtl;
-}
-
 /** What a provider hands down: the first for `useFtl()`, the others for the providers inside it. */
-type Scope = [provided: Provided, bundle: Bundle, settings: RichSettings & Carry];
+type Scope = [provided: UntypedFluent, bundle: Bundle, settings: RichSettings & Carry];
 
 /** By assembly. */
 const FluentContext = createContext<Record<string, Scope | undefined>>({});
@@ -111,7 +107,7 @@ export function Provider(props: ProviderProps): ReactNode {
   return createElement(FluentContext, { value }, props.children, carried);
 }
 
-function useUntypedFtl({ assembly = 'default' }: { assembly?: string } = {}): Provided {
+function useUntypedFtl({ assembly = 'default' }: { assembly?: string } = {}): UntypedFluent {
   const scope = useContext(FluentContext)[assembly];
   if (!scope) throw new Error(`useFtl() needs a <FluentProvider> with a ${assembly} bundle.`);
   return scope[0];

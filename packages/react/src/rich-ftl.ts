@@ -3,6 +3,7 @@ import { type Bundle, RICH_PREFIX } from '../../core/src/bundle.js';
 import type { Settings } from '../../core/src/format.js';
 import { createUntypedFtl, type UntypedFtl } from '../../core/src/ftl.js';
 import { type Elems, marker, renderMarkup } from './markup.js';
+import type { Fluent } from './types.js';
 
 export interface RichSettings extends Settings {
   elems?: Elems;
@@ -11,6 +12,10 @@ export interface RichSettings extends Settings {
 export interface UntypedRichFtl extends UntypedFtl {
   /** `fallback` is what an unknown id gives. */
   rich(id: string, vars?: object, elems?: Elems, fallback?: ReactNode): ReactNode;
+}
+
+export interface UntypedFluent extends Omit<Fluent, 'ftl'> {
+  ftl: UntypedRichFtl;
 }
 
 export function createRichFtl(bundle: Bundle, settings: RichSettings): UntypedRichFtl {

@@ -30,7 +30,7 @@ export const init: Command = {
 
     const workspace = new Workspace(root);
     const isTypeScript = existsSync(join(root, 'tsconfig.json'));
-    const hasMessages = listFiles(join(root, 'locales'), '').some((name) => /\.ftl$/i.test(name));
+    const hasMessages = listFiles(join(root, 'locales')).some((name) => /\.ftl$/i.test(name));
     if (!hasMessages) workspace.create(join(root, 'locales', locale, 'app.ftl'), MESSAGES);
     setUpConfig(workspace, root, locale);
     setUpProxy(workspace, dirname(app), isTypeScript ? 'ts' : 'js');

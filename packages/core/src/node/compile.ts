@@ -45,8 +45,11 @@ export async function compileAssembly(options: CompileOptions): Promise<Compiled
   return assembly;
 }
 
+export const planAssemblySync = (options: CompileOptions): AssemblyPlan =>
+  planAssembly(options, fromJson(addon().scanSync(rootsOf(options))));
+
 export function compileAssemblySync(options: CompileOptions): CompiledAssembly {
-  const plan = planAssembly(options, fromJson(addon().scanSync(rootsOf(options))));
+  const plan = planAssemblySync(options);
   return runPlan(plan, plan.nativePlan(plan.targets), options);
 }
 

@@ -2,18 +2,11 @@
 
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { addon } from '../../../core/src/addon/index.js';
-import { fromJson } from '../../../core/src/addon/types.js';
 import type { Diagnostic } from '../../../core/src/diagnostic.js';
 import { findLocale } from '../../../core/src/locale-name.js';
-import { compileAssemblySync } from '../../../core/src/node/compile.js';
+import { compileAssemblySync, planAssemblySync } from '../../../core/src/node/compile.js';
 import { portableBundle } from '../../../core/src/node/portable.js';
-import {
-  type AssemblyPlan,
-  type CompileOptions,
-  planAssembly,
-  rootsOf,
-} from '../../../core/src/node/plan.js';
+import { type AssemblyPlan, type CompileOptions, rootsOf } from '../../../core/src/node/plan.js';
 import { findLocaleSegment, routerFolder } from '../project/app-folder.js';
 import { posixRelative } from '../project/files.js';
 import { findUnlocalized } from '../project/find-unlocalized.js';
@@ -53,7 +46,7 @@ function watchLocales(loader: LoaderContext, folders: Array<string | undefined>)
 
 function watchedPlan(loader: LoaderContext, options: CompileOptions): AssemblyPlan {
   watchLocales(loader, rootsOf(options));
-  return planAssembly(options, fromJson(addon().scanSync(rootsOf(options))));
+  return planAssemblySync(options);
 }
 
 /** An import of the names that the setup module has, among those asked for. */

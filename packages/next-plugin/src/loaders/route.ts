@@ -12,6 +12,7 @@ import { listFiles } from '../project/files.js';
 import { placeOf } from '../project/report.js';
 import { factsOfFile } from '../scan/module-facts.js';
 import { positionIn } from '../scan/position.js';
+import { exportsOf } from '../scan/read-links.js';
 import { ERROR_ROLES, roleOf } from '../scan/roles.js';
 import { planRoute, type RoutePlan } from '../scan/route-slice.js';
 import { ASYNC_HOOK } from '../server/async-hook.js';
@@ -45,8 +46,8 @@ function sliceFor(loader: LoaderContext): RouteSlice | undefined {
     return undefined;
   }
   // Next explains these better than a wrapper could.
-  const { hasSyntaxError, ownExports, reexports } = factsOfFile(file);
-  if (hasSyntaxError || !(ownExports.has('default') || reexports.has('default'))) return undefined;
+  const facts = factsOfFile(file);
+  if (facts.hasSyntaxError || !exportsOf(facts).has('default')) return undefined;
 
   const plan = planRoute(file, appFolder, project);
   watch(loader, plan);
@@ -61,7 +62,7 @@ function sliceFor(loader: LoaderContext): RouteSlice | undefined {
 /** A slot may hold nothing but its default, and a page may be MDX. */
 const hasPage = (folder: string): boolean =>
   basename(folder).startsWith('@') ||
-  listFiles(folder, '').some((name) => /\/(page|default)\.[^/]+$/.test(name));
+  listFiles(folder).some((name) => /\/(page|default)\.[^/]+$/.test(name));
 
 function watch(loader: LoaderContext, plan: RoutePlan): void {
   const { project, bundler } = loader.getOptions();
@@ -84,8 +85,7 @@ function watch(loader: LoaderContext, plan: RoutePlan): void {
 function wrapperFor(file: string, original: string, slice: RouteSlice): string {
   if (ERROR_ROLES.includes(slice.role)) {
     // A client module cannot say `export *`.
-    const { ownExports, reexports } = factsOfFile(file);
-    const named = [...ownExports, ...reexports.keys()].filter((name) => name !== 'default');
+    const named = [...exportsOf(factsOfFile(file))].filter((name) => name !== 'default');
     return `'use client';
 import { withReceivedMessages } from 'ftlkit/internal/route';
 import Route from ${original};

@@ -3,10 +3,9 @@
 import { join } from 'node:path';
 import type { NextConfig } from 'next';
 import { findAddon } from '../../../core/src/addon/index.js';
-import { rootsOf } from '../../../core/src/node/plan.js';
 import { routerFolder } from '../project/app-folder.js';
 import { listFiles, posixRelative } from '../project/files.js';
-import type { Project } from '../project/project.js';
+import { localeFoldersOf, type Project } from '../project/project.js';
 import { reachOf } from '../scan/graph.js';
 import { SOURCE_FILE } from '../scan/module-facts.js';
 import { createResolver } from '../scan/resolver.js';
@@ -15,7 +14,7 @@ export function tracingConfig(config: NextConfig, project: Project): NextConfig 
   if (project.load === 'build' && !usesAddonDirectly(project)) return {};
   const fromRoot = (path: string): string => posixRelative(project.root, path);
   const addon = fromRoot(findAddon());
-  const folders = Object.values(project.assemblies).flatMap(rootsOf);
+  const folders = localeFoldersOf(project);
   const files = [addon, ...folders.map((folder) => `${fromRoot(folder)}/**/*.{ftl,FTL}`)];
   const includes = config.outputFileTracingIncludes;
   return {
@@ -30,7 +29,7 @@ function usesAddonDirectly(project: Project): boolean {
   return (['app', 'pages'] as const).some((router) => {
     const folder = routerFolder(project.root, router);
     if (!folder) return false;
-    const names = listFiles(folder, '').filter((name) => SOURCE_FILE.test(name));
+    const names = listFiles(folder).filter((name) => SOURCE_FILE.test(name));
     return names
       .filter((name) => router === 'pages' || name.includes('/route.'))
       .map((name) => reachOf(join(folder, name), resolver).entryPoints)

@@ -7,8 +7,8 @@ export const isFolder = (path: string): boolean =>
 export const posixRelative = (from: string, to: string): string =>
   relative(from, to).split(sep).join('/');
 
-/** The files at any depth, as `/` paths after `prefix`. */
-export function listFiles(folder: string, prefix: string, depth = 0): string[] {
+/** The files at any depth, as paths such as `/de/app.ftl`. */
+export function listFiles(folder: string, prefix = '', depth = 0): string[] {
   // The depth ends a loop of links.
   if (depth > 32 || !isFolder(folder)) return [];
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {

@@ -7,7 +7,7 @@ import type { Project } from './project.js';
 export function findUnlocalized(project: Project): Unlocalized {
   const filesOf = (router: 'app' | 'pages'): string[] => {
     const folder = routerFolder(project.root, router);
-    return folder ? listFiles(folder, '') : [];
+    return folder ? listFiles(folder) : [];
   };
   // Route groups and slots are no part of a URL, and private folders have none.
   const app = filesOf('app')
@@ -25,7 +25,7 @@ export function findUnlocalized(project: Project): Unlocalized {
   // With no segment for the locale, every page is localized.
   const routes = [...app.flatMap(metadataRoutes), ...(findLocaleSegment(project) ? pages : [])];
   return {
-    files: listFiles(join(project.root, 'public'), ''),
+    files: listFiles(join(project.root, 'public')),
     // One that starts with a parameter would swallow the localized pages.
     routes: [...new Set(routes)].filter((route) => /^\/(?!\[|api(\/|$))./.test(route)),
   };

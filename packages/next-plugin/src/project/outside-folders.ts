@@ -5,16 +5,15 @@
 
 import { existsSync, mkdirSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { rootsOf } from '../../../core/src/node/plan.js';
 import { isFolder } from './files.js';
 import { fingerprintOf } from './fingerprint.js';
-import type { Project } from './project.js';
+import { localeFoldersOf, type Project } from './project.js';
 
 const POLL_MS = 300;
 
 /** Nothing, if every folder of locales is inside the app, also through links. */
 export function stampFileOf(project: Project): string | undefined {
-  const roots = Object.values(project.assemblies).flatMap(rootsOf).filter(isFolder);
+  const roots = localeFoldersOf(project).filter(isFolder);
   const paths = roots.flatMap((root) => [
     root,
     ...readdirSync(root).map((name) => join(root, name)),

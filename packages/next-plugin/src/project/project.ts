@@ -1,7 +1,7 @@
 /** An app's settings, complete and as JSON, which is how a loader has to be given them. */
 
 import { resolve } from 'node:path';
-import type { CompileOptions } from '../../../core/src/node/plan.js';
+import { type CompileOptions, rootsOf } from '../../../core/src/node/plan.js';
 import type { FluentConfig, RoutingOptions, StaticAssemblyOptions } from './options.js';
 
 export interface Project {
@@ -19,6 +19,10 @@ export interface Project {
   /** The bundler's aliases, for following imports. */
   aliases: Record<string, string>;
 }
+
+/** Every assembly's `dir` and `overrides`. */
+export const localeFoldersOf = ({ assemblies }: Project): string[] =>
+  Object.values(assemblies).flatMap(rootsOf);
 
 export type NextSettings = Partial<
   Pick<Project, 'isDevelopment' | 'basePath' | 'trailingSlash' | 'pageExtensions' | 'aliases'>

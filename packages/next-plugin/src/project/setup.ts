@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { factsOfFile } from '../scan/module-facts.js';
+import { exportsOf } from '../scan/read-links.js';
 import type { Project } from './project.js';
 
 const SUFFIXES = ['', '.ts', '.tsx', '.js', '.jsx', '.mjs'];
@@ -12,10 +13,10 @@ export function findSetup({ setup }: Project): { file: string; exports: Set<stri
   );
   if (!file) throw new Error(`ftlkit's option "setup" names ${setup}, which does not exist.`);
 
-  const { ownExports, reexports, directive, hasSyntaxError } = factsOfFile(file);
-  const exports = new Set([...ownExports, ...reexports.keys()]);
+  const facts = factsOfFile(file);
+  const exports = exportsOf(facts);
   const isUseful = ['functions', 'elems', 'onError', 'transform'].some((name) => exports.has(name));
-  if (directive || !(isUseful || hasSyntaxError)) {
+  if (facts.directive || !(isUseful || facts.hasSyntaxError)) {
     throw new Error(
       `${file} must have no 'use client' or 'use server', and export by name any of functions, elems, onError and transform.`,
     );

@@ -25,7 +25,7 @@ export function factsOfFile(file: string): ModuleFacts {
   return cache.get(file)!.facts;
 }
 
-export function factsOfSource(file: string, source: string): ModuleFacts {
+function factsOfSource(file: string, source: string): ModuleFacts {
   // Next allows JSX in .js files.
   const lang = /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx';
   const { program, errors } = parseSync(file, source, { lang, preserveParens: false });

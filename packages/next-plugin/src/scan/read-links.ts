@@ -20,6 +20,10 @@ export interface Links {
   ownExports: Set<string>;
 }
 
+/** The names that a module exports, less those that come through `export *`. */
+export const exportsOf = ({ ownExports, reexports }: Links): Set<string> =>
+  new Set([...ownExports, ...reexports.keys()]);
+
 const nameOf = (node: ModuleExportName): string => ('name' in node ? node.name : node.value);
 
 export function readLinks({ body }: Program): Links {

@@ -65,7 +65,7 @@ function expand(specifier: string, importer: string, factory: ResolverFactory): 
     : factory.cloneWithOptions({ resolveToContext: true }).sync(dirname(importer), base).path;
   if (!folder) return [];
   const fits = createIdMatcher([specifier, `${specifier}.*`, `${specifier}/index.*`]);
-  const names = listFiles(folder, '').filter((name) => SOURCE_FILE.test(name) && fits(base + name));
+  const names = listFiles(folder).filter((name) => SOURCE_FILE.test(name) && fits(base + name));
   return names.map((name) => join(folder, name));
 }
 

@@ -100,7 +100,7 @@ export function planRoute(file: string, appFolder: string, project: Project): Ro
 }
 
 function routeFilesIn(folder: string, project: Project): string[] {
-  const files = listFiles(folder, '').map((name) => join(folder, name));
+  const files = listFiles(folder).map((name) => join(folder, name));
   return files.filter((path) => SOURCE_FILE.test(path) && roleOf(path, project));
 }
 

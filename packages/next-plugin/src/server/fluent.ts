@@ -1,6 +1,6 @@
 import type { Bundle } from '../../../core/src/bundle.js';
 import type { AssemblyName } from '../../../core/src/messages.js';
-import { createRichFtl, type UntypedRichFtl } from '../../../react/src/rich-ftl.js';
+import { createRichFtl, type UntypedFluent } from '../../../react/src/rich-ftl.js';
 import type { Fluent } from '../../../react/src/types.js';
 import { routing } from '../generated/ftlkit-routing.js';
 import { setup } from '../generated/ftlkit-setup.js';
@@ -14,8 +14,6 @@ export interface GetFtlOptions<Assembly> {
   assembly?: Assembly;
   timeZone?: string;
 }
-
-export type UntypedFluent = Omit<Fluent, 'ftl'> & { ftl: UntypedRichFtl };
 
 const byBundle = new WeakMap<Bundle, UntypedFluent>();
 

@@ -2,12 +2,12 @@
 
 import { cache, type ReactNode, use } from 'react';
 import type { Bundle } from '../../../core/src/bundle.js';
-import type { UntypedFtlProps } from '../../../react/src/rich-ftl.js';
+import type { UntypedFluent, UntypedFtlProps } from '../../../react/src/rich-ftl.js';
 import type { FluentProviderProps } from '../../../react/src/types.js';
 import { RouteProvider } from '../client/route-provider.js';
 import { ASYNC_HOOK } from './async-hook.js';
 import { allAssemblies, loadBundle } from './bundles.js';
-import { getUntypedFtl, localesOf, type UntypedFluent } from './fluent.js';
+import { getUntypedFtl, localesOf } from './fluent.js';
 import { idsForOtherLocales, sliceBundle } from './slice.js';
 
 const fluentFor = cache((assembly: string) => getUntypedFtl({ assembly }));

@@ -1,7 +1,14 @@
 import { defineConfig } from 'vitest/config';
+import { ENTRIES } from './scripts/steps/entries.js';
 
 export default defineConfig({
   oxc: { include: /\.[cm]?tsx?$|\.jsx$/, jsx: { runtime: 'automatic' } },
+  resolve: {
+    alias: Array.from(ENTRIES, ([name, file]) => ({
+      find: RegExp(`^${name}$`),
+      replacement: file,
+    })),
+  },
   test: {
     include: ['{packages,test}/**/*.test.{js,jsx}'],
     testTimeout: 120_000,

@@ -1,6 +1,6 @@
 // One catalog, in the form that each library takes.
 import { FluentBundle, FluentResource } from '@fluent/bundle';
-import { inspect, selectorType } from '../dist/esm/next-plugin/src/types/inspect.js';
+import { inspect, selectorType } from '../dist/esm/project/src/types/inspect.js';
 
 /** Of bundle format 1. The build inlines that enum, so it cannot be imported. */
 const Tag = { Select: 0, Text: 3 };

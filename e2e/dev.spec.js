@@ -110,7 +110,7 @@ test.describe('next dev slices as production does', () => {
     await expect(page.locator('output')).toHaveText('hidden');
     await expect.poll(() => problems.length).toBe(1);
     expect(problems.splice(0)).toEqual([
-      expect.stringMatching(/"hidden" in de: unknown-message .*client\.include/),
+      expect.stringMatching(/"hidden" in de is no message.*client\.include/),
     ]);
 
     const name = 'src/app/[locale]/client/page.jsx';

@@ -1,50 +1,31 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { FluentBundle, FluentResource } from '@fluent/bundle';
 import { loadAssemblySync } from 'ftlkit/node';
 import { binOf, npm } from '../scripts/steps/run.js';
 import { repository, testData, writeFiles } from '../test/support/files.js';
-import { build, mustRun, start, tryToRun } from '../test/support/next.js';
+import { mustRun } from '../test/support/next.js';
 import {
   asConsumer,
   initNextApp,
   INSTALLERS,
   NEXT_PACKAGES,
+  packed,
   pinned,
+  runScript,
   scratchFolders,
-  snapshotRepository,
+  SCRIPT_OUTPUT,
+  whileServing,
 } from './support/consumer.js';
 import { expect, expectText, open, test } from './support/test.js';
 
 test.describe.configure({ timeout: 900_000 });
 
 const scratch = scratchFolders();
-const SCRIPT_OUTPUT = 'Hallo, Ana! de,en 1.234,5 function\n';
-const runScript = (folder, env) => tryToRun(process.execPath, ['script.mjs'], folder, env).output;
 const tarball = {};
 
-test.beforeAll(() => {
-  const folder = scratch();
-  const { stdout } = tryToRun(...npm(['pack', '--json', '--pack-destination', folder]), repository);
-  const [{ filename, files }] = JSON.parse(stdout);
-  Object.assign(tarball, { path: join(folder, filename), files: files.map(({ path }) => path) });
-});
-
-async function whileServing(folder, check) {
-  expect(build(folder)).not.toMatch(/warn/i);
-  const server = await start(folder);
-  await check(server).finally(server.stop);
-}
-
-async function expectItRuns(folder, page) {
-  expect(runScript(folder)).toBe(SCRIPT_OUTPUT);
-  await whileServing(initNextApp(folder), async ({ url }) => {
-    await open(page, `${url}/de`);
-    await expectText(page.locator('h1, button'), 'Hallo, Server!|Hallo, Client!');
-  });
-}
+test.beforeAll(() => Object.assign(tarball, packed(scratch())));
 
 test('the tarball holds what users need, and passes publint and arethetypeswrong', () => {
   const NEEDED =
@@ -56,6 +37,7 @@ test('the tarball holds what users need, and passes publint and arethetypeswrong
     tarball.path,
     '--exclude-entrypoints',
     'internal/route',
+    'internal/vite',
   ];
   mustRun(process.execPath, attw, repository);
 });
@@ -84,22 +66,6 @@ test('a Node script needs neither Next nor React, and is told what to do about a
     [`node_modules/ftlkit-${name.split('.')[1]}/${name}`]: readFileSync(elsewhere),
   });
   expect(runScript(folder)).toBe(SCRIPT_OUTPUT);
-});
-
-test('from the tarball, with pnpm', async ({ page }) => {
-  const folder = asConsumer(scratch());
-  INSTALLERS.pnpm(folder, [tarball.path, ...NEXT_PACKAGES]);
-  await expectItRuns(folder, page);
-});
-
-test('from a git URL', async ({ page }) => {
-  const folder = asConsumer(scratch());
-  const url = `git+${pathToFileURL(snapshotRepository(scratch()))}`;
-  // The addon is compiled anew, but its dependencies need not be.
-  INSTALLERS.npm(folder, [url, ...NEXT_PACKAGES], {
-    CARGO_TARGET_DIR: join(repository, 'native/target'),
-  });
-  await expectItRuns(folder, page);
 });
 
 test.describe('from the tarball, with npm', () => {

@@ -76,7 +76,7 @@ test('a reload brings new texts to dynamic and static pages, and one that fails 
   renameSync(hidden, folder);
 });
 
-test('10,000 requests, 50 at a time, in mixed locales and across a reload, are all right', async () => {
+test('10,000 requests, 50 at a time, in mixed locales and across a reload, are all right @slow', async () => {
   test.setTimeout(400_000);
   const WORDS = { en: '1,000 files', de: '1.000 Dateien', pl: '1000 plików' };
   const locales = Object.keys(WORDS);

@@ -24,13 +24,18 @@ const STAGES = {
   },
   rust: () => run('cargo', ['test', '--quiet', ...MANIFEST]),
   unit: () => runNode([binOf('vitest'), 'run']),
-  async e2e() {
-    await ensureChromium();
-    runNode([binOf('@playwright/test', 'playwright'), 'test']);
-  },
+  e2e: () => inBrowser('e2e'),
+  slow: () => inBrowser('slow'),
 };
+/** `slow` holds what takes long and rarely breaks, and runs only when it is named. */
+const USUAL = Object.keys(STAGES).filter((name) => name !== 'slow');
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
+async function inBrowser(project) {
+  await ensureChromium();
+  runNode([binOf('@playwright/test', 'playwright'), 'test', '--project', project]);
+}
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : USUAL;
 const unknown = chosen.find((name) => !STAGES[name]);
 if (unknown) fail(`There is no stage "${unknown}". There are ${Object.keys(STAGES).join(', ')}.`);
 

@@ -3,7 +3,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { FluentResource } from 'ftlkit/native';
 import { expect, test } from 'vitest';
-import { repository } from './support/files.js';
+import { ftlkit } from './support/command.js';
+import { repository, writeFiles } from './support/files.js';
 import { folderWith } from './support/folders.js';
 import { asTypeScriptProject, TSC } from './support/typescript.js';
 
@@ -29,8 +30,14 @@ test('every code sample type-checks', () => {
     ...Object.fromEntries(code.map((sample) => [`${sample.place}.tsx`, sample.code])),
     // Next generates this one for each app.
     'next-types.d.ts': 'type LayoutProps<Route> = { children: import("react").ReactNode };',
+    'locales/en/app.ftl': 'a = A',
+    'vite.config.js': "import fluent from 'ftlkit/vite'; export default { plugins: [fluent()] };",
   });
   asTypeScriptProject(root, { moduleDetection: 'force' });
+  // The samples share no catalog, so of the generated types they get only the modules.
+  ftlkit(root, ['types']);
+  const generated = readFileSync(join(root, 'ftlkit-env.d.ts'), 'utf8');
+  writeFiles(root, { 'ftlkit-env.d.ts': generated.slice(generated.indexOf('declare module')) });
   expect(spawnSync(process.execPath, [TSC], { cwd: root, encoding: 'utf8' })).toMatchObject({
     stdout: '',
     status: 0,

@@ -1,8 +1,8 @@
 // The proxy function alone, on requests as a browser sends them.
 import { loadAssemblySync } from 'ftlkit/node';
 import { NextRequest } from 'next/server.js';
-import { resolveRouting } from '../../dist/esm/next-plugin/src/project/resolve-routing.js';
-import { createProxy } from '../../dist/esm/next-plugin/src/proxy/create.js';
+import { resolveRouting } from '../../dist/esm/next-plugin/src/build/resolve-routing.js';
+import { createProxy } from '../../dist/esm/next-plugin/src/routing/proxy/create.js';
 import { importBundled, race, report } from '../harness.js';
 
 export async function proxy({ dir, defaultLocale, locale }) {

@@ -31,14 +31,14 @@ const WORK = {
     measured(
       `import { readdirSync } from 'node:fs';
       import { loadAssemblySync } from 'ftlkit/node';
-      import { createProject } from ${built('next-plugin/src/project/project.js')};
-      import { planRoute } from ${built('next-plugin/src/scan/route-slice.js')};
+      import { createNextProject } from ${built('next-plugin/src/build/next-project.js')};
+      import { planRoute } from ${built('next-plugin/src/build/route-slice.js')};
       import { sliceBundle } from ${built('next-plugin/src/server/slice.js')};
       const root = ${JSON.stringify(root)};
       const app = loadAssemblySync({ dir: root + '/locales' });
       const bundles = app.locales.map((name) => app.serialize(name));`,
       `for (const name of readdirSync(root + '/app', { recursive: true }).filter((path) => path.endsWith('page.js'))) {
-        const { slice } = planRoute(root + '/app/' + name, root + '/app', createProject(root, {}));
+        const { slice } = planRoute(root + '/app/' + name, root + '/app', createNextProject(root, {}));
         for (const bundle of bundles) sliceBundle(bundle, slice.ids, slice.sent);
       }`,
     ),

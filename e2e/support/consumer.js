@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { binOf, npm } from '../../scripts/steps/run.js';
 import { repository, scratchFolder, writeFiles } from '../../test/support/files.js';
 import { FRESH_APP } from '../../test/support/fresh-app.js';
-import { mustRun } from '../../test/support/next.js';
-import { test } from './test.js';
+import { build, mustRun, start, tryToRun } from '../../test/support/next.js';
+import { expect, expectText, open, test } from './test.js';
 
 /** At the versions that the checkout has, so that npm's cache serves them. */
 export const pinned = (...names) =>
@@ -29,6 +29,13 @@ export const INSTALLERS = {
   pnpm: (folder, packages) =>
     mustRun(process.execPath, [binOf('pnpm'), 'add', '--prefer-offline', ...packages], folder),
 };
+
+/** Packs the checkout into `folder`. */
+export function packed(folder) {
+  const { stdout } = tryToRun(...npm(['pack', '--json', '--pack-destination', folder]), repository);
+  const [{ filename, files }] = JSON.parse(stdout);
+  return { path: join(folder, filename), files: files.map(({ path }) => path) };
+}
 
 /** Gives a function that makes folders, which are removed after the tests around the call. */
 export function scratchFolders() {
@@ -84,4 +91,22 @@ export function snapshotRepository(folder) {
   for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Snapshot']])
     mustRun('git', args, folder);
   return folder;
+}
+
+export const SCRIPT_OUTPUT = 'Hallo, Ana! de,en 1.234,5 function\n';
+export const runScript = (folder, env) =>
+  tryToRun(process.execPath, ['script.mjs'], folder, env).output;
+
+export async function whileServing(folder, check) {
+  expect(build(folder)).not.toMatch(/warn/i);
+  const server = await start(folder);
+  await check(server).finally(server.stop);
+}
+
+export async function expectItRuns(folder, page) {
+  expect(runScript(folder)).toBe(SCRIPT_OUTPUT);
+  await whileServing(initNextApp(folder), async ({ url }) => {
+    await open(page, `${url}/de`);
+    await expectText(page.locator('h1, button'), 'Hallo, Server!|Hallo, Client!');
+  });
 }

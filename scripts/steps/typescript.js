@@ -1,5 +1,6 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { linkEntries } from './entries.js';
 import { binOf, root, runNode } from './run.js';
 import { isStale } from './stale.js';
 
@@ -10,6 +11,7 @@ export function buildTypeScript() {
   const tsc = binOf('typescript', 'tsc');
   runNode([tsc]);
   runNode([tsc, '--project', 'tsconfig.cjs.json']);
+  for (const format of ['esm', 'cjs']) linkEntries(join(root, 'dist', format));
   chmodSync(join(root, 'dist/esm/cli/src/bin.js'), 0o755);
   writeFileSync(join(root, 'dist/cjs/package.json'), '{ "type": "commonjs" }\n');
 }

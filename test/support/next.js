@@ -60,7 +60,7 @@ export async function freePort() {
 
 /** Runs a Node program that listens on PORT, and waits until it does. */
 export async function serve(args, cwd, env) {
-  const port = await freePort();
+  const port = env?.PORT ?? (await freePort());
   const settings = environment({ PORT: port, HOSTNAME: 'localhost', ...env });
   const child = spawn(process.execPath, args, { cwd, env: settings });
   let log = '';

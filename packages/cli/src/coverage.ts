@@ -1,6 +1,5 @@
-import type { EntryOutline } from '../../core/src/addon/types.js';
-import { describeLocale } from '../../core/src/locale-name.js';
-import type { CompiledAssembly } from '../../core/src/node/compile.js';
+import type { CompiledAssembly, EntryOutline } from '@ftlkit/core/node';
+import { describeLocale } from '@ftlkit/core';
 
 /** A message's value or attribute, and the entry that it stands in. */
 export interface Key {

@@ -1,8 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createFtl } from 'ftlkit';
-import { expect, test } from 'vitest';
-import { ftlkit } from '../../../test/support/command.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { BIN, ftlkit } from '../../../test/support/command.js';
+import { writeFiles } from '../../../test/support/files.js';
 import { folderWith } from '../../../test/support/folders.js';
 
 const FILES = {
@@ -72,4 +74,21 @@ test('pseudo-locales leave tags, entities and variables intact', () => {
     'rtl',
     '<x title="1,000">\u202eSɐʌǝ\u202c</x> &amp; 1,000',
   ]);
+});
+
+test('compile --watch follows edits, and outlives a folder that goes', async () => {
+  const root = folderWith({ ...FILES, 'out/mine.json': '{}' });
+  const child = spawn(process.execPath, [BIN, 'compile', '--out', 'out', '--watch'], { cwd: root });
+  onTestFinished(() => child.kill());
+  let errors = '';
+  child.stderr.on('data', (data) => (errors += data));
+  const soon = (check) => vi.waitFor(check, 20_000);
+  const read = (name) => readFileSync(join(root, 'out', name), 'utf8');
+
+  await soon(() => expect(read('de.json')).toContain('Ä'));
+  rmSync(join(root, 'locales'), { recursive: true });
+  await soon(() => expect(errors).toMatch(/does not exist|has no \.ftl files/));
+  writeFiles(root, { 'locales/en/a.ftl': 'a = Back' });
+  await soon(() => expect(readdirSync(join(root, 'out'))).toEqual(['en.json', 'mine.json']));
+  expect(read('en.json')).toContain('Back');
 });

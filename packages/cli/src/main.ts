@@ -1,10 +1,10 @@
 import { parseArgs } from 'node:util';
 import type { Command, Flags } from './command.js';
-import { check } from './commands/check.js';
-import { compile } from './commands/compile.js';
-import { init } from './commands/init.js';
-import { stats } from './commands/stats.js';
-import { types } from './commands/types.js';
+import { check } from './check/command.js';
+import { compile } from './compile.js';
+import { init } from './init/command.js';
+import { stats } from './stats.js';
+import { types } from './types.js';
 import { columns } from './terminal.js';
 
 const COMMANDS: Record<string, Command> = { init, check, stats, types, compile };

@@ -1,16 +1,18 @@
-/** Finds an app's options as `next` would, so that no command needs them repeated. */
+/** Finds an app's options as its Next or Vite plugin would, so that no command needs them repeated. */
 
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { CONFIG_LISTENER } from '../../next-plugin/src/plugin/invocation.js';
 import {
+  type Compiled,
+  compileProject,
+  createProject,
   findConfigFile,
+  type FluentConfig,
+  listenForOptions,
   loaderFor,
+  type Project,
   readConfig,
-} from '../../next-plugin/src/project/config-file.js';
-import type { FluentConfig } from '../../next-plugin/src/project/options.js';
-import { type Compiled, compileProject } from '../../next-plugin/src/project/prepare.js';
-import { createProject, type Project } from '../../next-plugin/src/project/project.js';
+} from '@ftlkit/project';
 import { type Command, type Flags, textFlag } from './command.js';
 
 export const ROOT_FLAG = {
@@ -29,32 +31,53 @@ export function rootOf(flags: Flags): string {
   throw new Error(`--root names ${root}, which does not exist.`);
 }
 
-export async function openProject(
-  flags: Flags,
-): Promise<{ config: FluentConfig; project: Project; compiled: Compiled }> {
+export interface FoundProject {
+  config: FluentConfig;
+  project: Project;
+  /** Whether the app uses the Vite plugin. */
+  isVite: boolean;
+}
+
+export async function findProject(flags: Flags): Promise<FoundProject> {
   const root = rootOf(flags);
   const [dir, defaultLocale] = [textFlag(flags, 'dir'), textFlag(flags, 'default-locale')];
+  const inNext = await optionsIn(root, 'next.config', [
+    'phase-production-build',
+    { defaultConfig: {} },
+  ]);
+  const inVite = inNext
+    ? undefined
+    : await optionsIn(root, 'vite.config', [{ command: 'build', mode: 'production' }]);
   const config = {
-    ...readConfig(root, await optionsInNextConfig(root)),
+    ...readConfig(root, inNext ?? inVite ?? {}),
     ...(dir && { dir: resolve(dir) }),
     ...(defaultLocale && { defaultLocale }),
   };
-  const project = createProject(root, config);
-  return { config, project, compiled: compileProject(project) };
+  return { config, project: createProject(root, config), isVite: !!inVite };
 }
 
-async function optionsInNextConfig(root: string): Promise<FluentConfig> {
-  const file = findConfigFile(root, 'next.config');
-  if (!file) return {};
+export async function openProject(flags: Flags): Promise<FoundProject & { compiled: Compiled }> {
+  const found = await findProject(flags);
+  return { ...found, compiled: compileProject(found.project) };
+}
 
-  let options: FluentConfig = {};
-  Object.assign(globalThis, { [CONFIG_LISTENER]: (given: FluentConfig) => (options = given) });
+/** Nothing, if that config does not use ftlkit. `args` are for one that is a function. */
+async function optionsIn(
+  root: string,
+  name: string,
+  args: unknown[],
+): Promise<FluentConfig | undefined> {
+  const file = findConfigFile(root, name);
+  if (!file) return undefined;
+
+  let options: FluentConfig | undefined;
+  listenForOptions((given) => (options = given));
   try {
     const config = await loaderFor(file).import(file, { default: true });
-    if (typeof config === 'function') await config('phase-production-build', { defaultConfig: {} });
+    if (typeof config === 'function') await config(...args);
   } catch (cause) {
-    // It may call withFluent through another file, so it was worth a try.
-    if (!readFileSync(file, 'utf8').includes('withFluent')) return options;
+    // It may call the plugin through another file, so it was worth a try.
+    if (!/withFluent|ftlkit\/vite/.test(readFileSync(file, 'utf8'))) return options;
     throw new Error(`${file} holds ftlkit's options, and failed: ${(cause as Error).message}`, {
       cause,
     });

@@ -9,14 +9,30 @@ export type FluentErrorCode =
   | 'unknown-function'
   | 'function-failed';
 
-/** Left out of a production build for the browser. */
-const CURES: Partial<Record<FluentErrorCode, string>> = {
-  'unknown-message': 'Correct the id, or add it to the default locale.',
-  'missing-variable': 'Pass it, or correct its name in the message.',
-  'invalid-value': 'Check the type of the value, and the options.',
-  'unknown-function': 'Add it to "functions".',
-  'function-failed': 'It must return a string, number, boolean or Date.',
-};
+/** What follows the id and the locale in development. A production build leaves it out. */
+function explain(code: FluentErrorCode, subject: string, cause: unknown): string {
+  const reason = cause === undefined ? '' : ` (${describe(cause)})`;
+  switch (code) {
+    case 'unknown-message':
+      return 'is no message. Correct the id, or add it to the default locale.';
+    case 'missing-variable':
+      return `needs ${subject}, which has no value. Pass it, or correct its name in the message.`;
+    case 'invalid-value':
+      return `cannot format ${subject}${reason}. Check the type of the value, and the options.`;
+    case 'unknown-function':
+      return `calls ${subject}, which does not exist. Add it to "functions", or correct its name.`;
+    case 'function-failed':
+      return `got no text from ${subject}${reason}. Have it return a string, number, boolean or Date.`;
+    case 'unknown-reference':
+      return `refers to ${subject}, which no locale defines. Define it, or correct its name.`;
+    case 'cycle':
+      return `refers to itself through ${subject}. Remove one of the references.`;
+    case 'limit':
+      return `is too large to format, at ${subject}. Split it into several messages.`;
+  }
+}
+
+const describe = (cause: unknown): string => (cause instanceof Error ? cause.message : `${cause}`);
 
 /** A message could not be formatted in full. */
 export class FluentError extends Error {
@@ -31,8 +47,12 @@ export class FluentError extends Error {
     override cause?: unknown,
   ) {
     super(`"${id}" in ${locale}: ${code} ${subject}.`);
-    if (typeof process !== 'undefined' && process.env.NODE_ENV !== 'production') {
-      this.message = [this.message, cause && `${cause}.`, CURES[code]].filter(Boolean).join(' ');
+    try {
+      if (process.env.NODE_ENV !== 'production') {
+        this.message = `"${id}" in ${locale} ${explain(code, subject, cause)} (${code} ${subject})`;
+      }
+    } catch {
+      // Unbundled in a browser there is no `process`. A `typeof` test would also fail in Vite.
     }
   }
 }

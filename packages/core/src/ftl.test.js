@@ -80,7 +80,7 @@ test('an error is logged once by default', () => {
   ftl('m');
   ftl('m');
   expect(log.mock.calls.map(([error]) => error.message)).toEqual([
-    expect.stringContaining('"m" in en: missing-variable $who'),
+    expect.stringContaining('"m" in en needs $who, which has no value. Pass it'),
   ]);
   log.mockRestore();
 });

@@ -2,19 +2,18 @@
  * Carries the `Intl` results of a server render over to the browser, whose own would differ and
  * break hydration.
  *
- * They travel in `<meta>` elements: those are inert under any CSP, and React leaves them out of
- * hydration, so the browser need not render them.
+ * They travel in `<meta>` elements, which are inert under any CSP.
  */
 
-import { createElement, type ReactNode } from 'react';
-import type { Remember } from '../../core/src/intl.js';
+import { createElement, type ReactNode, useId } from 'react';
+import type { Remember } from '@ftlkit/core';
 
 const META_NAME = 'ftlkit';
 
 export interface Carry {
   remember: Remember;
-  /** The results that have not been written to the page yet. */
-  flush(): ReactNode;
+  /** The results that have not been written to the page yet, as JSON. */
+  flush(): string | undefined;
 }
 
 type Results = Record<string, unknown>;
@@ -42,7 +41,21 @@ export function createCarry(): Carry {
     flush() {
       const content = JSON.stringify(unwritten);
       unwritten = undefined;
-      return content && createElement('meta', { name: META_NAME, content });
+      return content;
     },
   };
+}
+
+export const carriedElement = (content: string | undefined, id?: string): ReactNode =>
+  content && createElement('meta', { name: META_NAME, content, id });
+
+/** React 18 hydrates a `<meta>` like any element, so the browser renders the one that it was sent. */
+export function Carried({ flush }: Carry): ReactNode {
+  const id = useId();
+  return carriedElement(
+    typeof window === 'undefined'
+      ? flush()
+      : (document.getElementById(id) as HTMLMetaElement | null)?.content,
+    id,
+  );
 }

@@ -1,4 +1,5 @@
 /** `ftlkit/react` for Client Components and plain React. Server Components get the Next plugin's. */
 
-export { FluentProvider, Ftl, useFtl } from './provider.js';
+export { FluentProvider } from './provider.js';
 export type { Fluent, FluentProviderProps } from './types.js';
+export { Ftl, useFtl } from './use-ftl.js';

@@ -13,7 +13,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { ATTRIBUTE, PLAIN_TAGS, TAG, VOID_TAGS } from './tags.js';
+import { ATTRIBUTE, PLAIN_TAGS, TAG, VOID_TAGS } from '@ftlkit/core';
 
 /** What a tag becomes: an element that gets the tag's content as children, or a function of it. */
 export type Elem = ReactElement | ((children: ReactNode) => ReactNode);
@@ -26,8 +26,13 @@ const MARKER = /\ufdd0(\d+)\ufdd0/;
 /** Named entities never get here: see `RICH_PREFIX`. The lengths keep it within Unicode. */
 const ENTITY = /&#(\d{1,6}|x[\da-f]{1,5});/gi;
 
-/** A tag that waits for its end, and the place among the nodes where it stands as typed. */
-type OpenTag = [name: string, attributes: string, start: number];
+/** A tag that waits for its end. */
+interface OpenTag {
+  name: string;
+  attributes: string;
+  /** The place among the nodes where it stands as typed. */
+  index: number;
+}
 
 export function renderMarkup(text: string, held: ReactNode[], elems: Elems): ReactNode {
   const expand = (source: string): ReactNode =>
@@ -51,7 +56,9 @@ export function renderMarkup(text: string, held: ReactNode[], elems: Elems): Rea
     const key = Object.keys(elems).findLast((k) => k.toLowerCase() === `${elemName}`.toLowerCase());
     const elem = elems[key!] ?? (PLAIN_TAGS.test(name) && createElement(name));
     if (process.env.NODE_ENV === 'development' && !elem && children !== undefined) {
-      console.warn(`ftlkit: "elems" has no "${elemName}", so <${name}> shows only its content.`);
+      console.warn(
+        `ftlkit: "elems" has no "${elemName}", so <${name}> shows only its content. Add it there, or correct the tag.`,
+      );
     }
     if (!elem) return children;
     if (typeof elem === 'function') return elem(children) ?? '';
@@ -75,14 +82,14 @@ export function renderMarkup(text: string, held: ReactNode[], elems: Elems): Rea
 
     // A tag stays as it was typed unless it turns out to be complete.
     let node: ReactNode;
-    const depth = open.findLastIndex(([opened]) => opened === name);
+    const depth = open.findLastIndex((tag) => tag.name === name);
     if (closes && depth >= 0) {
-      const [[, opening, start]] = open.splice(depth) as [OpenTag];
-      node = build(name, opening, group(nodes.splice(start).slice(1)));
+      const tag = open.splice(depth)[0]!;
+      node = build(name, tag.attributes, group(nodes.splice(tag.index).slice(1)));
     } else if (selfCloses || VOID_TAGS.test(name)) {
       node = closes ? '' : build(name, attributes);
     } else if (!closes) {
-      open.push([name, attributes, nodes.length]);
+      open.push({ name, attributes, index: nodes.length });
     }
     nodes.push(node ?? expand(source));
   }

@@ -1,7 +1,11 @@
 import type { ReactNode } from 'react';
-import { type Bundle, RICH_PREFIX } from '../../core/src/bundle.js';
-import type { Settings } from '../../core/src/format.js';
-import { createUntypedFtl, type UntypedFtl } from '../../core/src/ftl.js';
+import {
+  type Bundle,
+  createUntypedFtl,
+  RICH_PREFIX,
+  type Settings,
+  type UntypedFtl,
+} from '@ftlkit/core';
 import { type Elems, marker, renderMarkup } from './markup.js';
 import type { Fluent } from './types.js';
 

@@ -1,16 +1,19 @@
 /** The public types of the React API, which Server and Client Components share. */
 
 import type { ReactNode } from 'react';
-import type { Bundle, Direction } from '../../core/src/bundle.js';
-import type { Ftl, FtlOptions } from '../../core/src/ftl.js';
 import type {
   Arguments,
   AssemblyName,
+  Bundle,
+  Direction,
+  Ftl,
+  FtlOptions,
   KnownId,
   Messages,
   ResultOf,
   VarsOf,
-} from '../../core/src/messages.js';
+} from '@ftlkit/core';
+import type { Carry } from './carry.js';
 import type { Elem, Elems } from './markup.js';
 
 /** Wherever any text may stand, a React node may too. */
@@ -75,3 +78,13 @@ export interface FluentProviderProps extends FtlOptions {
   elems?: Elems;
   children?: ReactNode;
 }
+
+/** The provider as the other packages see it. */
+export interface ProviderProps extends Omit<FluentProviderProps, 'load'> {
+  /** Gives nothing if it changes the language by other means, as Next does by navigating. */
+  load?: (locale: string) => Promise<Bundle | void>;
+  /** From a framework that writes the carried results to the page itself. */
+  carry?: Carry;
+}
+
+export type SetLocale = Fluent['setLocale'];

@@ -1,5 +1,5 @@
-import type { NamedArguments } from '../../../core/src/bundle.js';
-import type { Uses } from '../../../next-plugin/src/types/inspect.js';
+import type { NamedArguments } from '@ftlkit/core';
+import type { Uses } from '@ftlkit/project';
 import type { Sources } from './code.js';
 import type { Remark } from './finding.js';
 

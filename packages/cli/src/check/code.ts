@@ -2,15 +2,17 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { CompiledAssembly } from '../../../core/src/node/compile.js';
-import { createIdMatcher, selectIds } from '../../../core/src/select-ids.js';
-import type { Project } from '../../../next-plugin/src/project/project.js';
-import { reachOf } from '../../../next-plugin/src/scan/graph.js';
-import { factsOfFile, SOURCE_FILE } from '../../../next-plugin/src/scan/module-facts.js';
-import { positionIn } from '../../../next-plugin/src/scan/position.js';
-import type { Candidate } from '../../../next-plugin/src/scan/read-code.js';
-import { createResolver } from '../../../next-plugin/src/scan/resolver.js';
-import { roleOf } from '../../../next-plugin/src/scan/roles.js';
+import type { CompiledAssembly } from '@ftlkit/core/node';
+import { createIdMatcher, selectIds } from '@ftlkit/core';
+import {
+  type Candidate,
+  createResolver,
+  factsOfFile,
+  positionIn,
+  type Project,
+  reachOf,
+  SOURCE_FILE,
+} from '@ftlkit/project';
 import { keysOf } from '../coverage.js';
 import { type Finding, findingAt } from './finding.js';
 
@@ -33,14 +35,11 @@ function listSources(folder: string, isRoot: boolean): string[] {
   });
 }
 
-/** The app's own files, and those that its routes reach in other packages. */
+/** The app's own files, and those that they reach in other packages. */
 export function readSources(project: Project): Sources {
   const own = listSources(project.root, true);
   const resolver = createResolver(project);
-  const routes = own.filter((file) => roleOf(file, project));
-  const files = [
-    ...new Set([...own, ...routes.flatMap((file) => [...reachOf(file, resolver).files])]),
-  ];
+  const files = [...new Set([...own, ...reachOf(own, resolver).files])];
   const texts = files.map((file) => readFileSync(file, 'utf8'));
   return {
     files: texts.some((text) => /['"]ftlkit[/'"]/.test(text)) ? files : [],

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../../core/src/diagnostic.js';
+import type { Diagnostic } from '@ftlkit/core';
 import type { Key } from '../coverage.js';
 
 export const RULES = {

@@ -1,8 +1,8 @@
 /** The rules that look at messages alone. */
 
-import type { Pattern } from '../../../core/src/bundle.js';
-import type { CompiledAssembly } from '../../../core/src/node/compile.js';
-import { inspect, type Uses } from '../../../next-plugin/src/types/inspect.js';
+import type { Pattern } from '@ftlkit/core';
+import type { CompiledAssembly } from '@ftlkit/core/node';
+import { inspect, type Uses } from '@ftlkit/project';
 import { brokenIds, keysOf, realLocales, untranslatedKeys } from '../coverage.js';
 import { checkCalls } from './calls.js';
 import type { Sources } from './code.js';

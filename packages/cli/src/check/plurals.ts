@@ -1,11 +1,5 @@
-import { type Select, Tag } from '../../../core/src/bundle.js';
-import { createCache } from '../../../core/src/cache.js';
-import { describeLocale } from '../../../core/src/locale-name.js';
-import {
-  PLURAL_CATEGORIES,
-  selectorType,
-  type Uses,
-} from '../../../next-plugin/src/types/inspect.js';
+import { createCache, describeLocale, type Select, Tag } from '@ftlkit/core';
+import { PLURAL_CATEGORIES, selectorType, type Uses } from '@ftlkit/project';
 import type { Remark } from './finding.js';
 
 interface Plurals {

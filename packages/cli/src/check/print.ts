@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { placeOf } from '../../../next-plugin/src/project/report.js';
+import { placeOf } from '@ftlkit/core/node';
+import { frameOf } from '@ftlkit/project';
 import { columns, count, paint } from '../terminal.js';
 import type { Finding } from './finding.js';
 
 /** How many findings of one rule are listed. The summary counts the rest. */
 const SHOWN = { error: 20, warning: 5 };
-const FRAME_WIDTH = 100;
 const COLORS = { error: 'red', warning: 'yellow' } as const;
 
 export function printFindings(findings: Finding[], { showsAll }: { showsAll: boolean }): void {
@@ -51,35 +50,7 @@ function headline(finding: Finding): string {
   return `${place}: ${paint(COLORS[severity], severity)}: ${message} ${paint('dim', `(${code})`)}`;
 }
 
-function frame({ file, line, column, severity }: Finding): string {
-  const text = linesOf(file)[line - 1];
-  if (text === undefined) return '';
-  const start = Math.max(0, column - FRAME_WIDTH * 0.7);
-  // A file must not be able to steer the terminal.
-  const shown = text.slice(start, start + FRAME_WIDTH).replace(/[\p{Cc}\u202a-\u202e]/gu, ' ');
-  const caret = `${' '.repeat(widthOf(shown.slice(0, column - 1 - start)))}${paint(COLORS[severity], '^')}`;
-  const gutter = (label: string): string => paint('dim', `${label.padStart(6)} | `);
-  return `${gutter(String(line))}${shown}\n${gutter('')}${caret}\n`;
-}
-
-const WIDE =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\u30fc\uff01-\uff60]/gu;
-
-const widthOf = (text: string): number =>
-  [...text.replace(/[\p{Mn}\p{Cf}]/gu, '').replace(WIDE, '..')].length;
-
-let last: { file: string; lines: string[] } | undefined;
-
-function linesOf(file: string): string[] {
-  if (last?.file === file) return last.lines;
-  try {
-    const bytes = readFileSync(file);
-    const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8';
-    const text = new TextDecoder(encoding).decode(bytes);
-    last = { file, lines: text.split(text.includes('\n') ? /\r?\n/ : '\r') };
-    return last.lines;
-  } catch {
-    // The finding is that the file is missing or cannot be read.
-    return [];
-  }
+function frame(finding: Finding): string {
+  const caret = paint(COLORS[finding.severity], '^');
+  return frameOf(finding, caret, (gutter) => paint('dim', gutter));
 }

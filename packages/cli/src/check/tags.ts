@@ -1,6 +1,5 @@
-import type { Pattern } from '../../../core/src/bundle.js';
-import { elemNamesOf, readingsOf, tagsIn } from '../../../next-plugin/src/types/inspect.js';
-import { PLAIN_TAGS, VOID_TAGS } from '../../../react/src/tags.js';
+import { type Pattern, PLAIN_TAGS, VOID_TAGS } from '@ftlkit/core';
+import { elemNamesOf, readingsOf, tagsIn } from '@ftlkit/project';
 import type { Remark } from './finding.js';
 
 /** `original` is the source message, if `pattern` is a translation. */

@@ -218,7 +218,7 @@ function idOf(pattern: FluentPattern): string {
 }
 
 function giveUp(host: CallHost): string {
-  host.report('limit', 'of 100 placeables');
+  host.report('limit', 'more than 100 placeables');
   return `{${host.id}}`;
 }
 

@@ -16,7 +16,7 @@ import { compileAssembly, compileAssemblySync, type CompiledAssembly } from './c
 import { portableBundle } from './portable.js';
 import { ASSEMBLY_RULES, type AssemblyOptions, checkOptions } from './options.js';
 import { type CompileOptions, rootsOf } from './plan.js';
-import { createQueue } from './queue.js';
+import { createQueue } from '../queue.js';
 import { serialize, type SerializeOptions } from './serialize.js';
 
 /**

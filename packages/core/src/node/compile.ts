@@ -8,7 +8,7 @@ import { type Bundle, BUNDLE_VERSION, type IntlHints } from '../bundle.js';
 import type { Diagnostic } from '../diagnostic.js';
 import { directionOf, intlHints } from './fallbacks.js';
 import { type AssemblyPlan, type CompileOptions, planAssembly, rootsOf } from './plan.js';
-import { transformMessages } from './transform.js';
+import { transformMessages } from '../transform.js';
 
 export interface CompiledAssembly {
   locales: string[];

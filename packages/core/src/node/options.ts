@@ -31,6 +31,10 @@ export const isRecord = (value: unknown, of: Rule[1] = () => true): boolean =>
 export const NAME: Rule = ['a non-empty string', isName];
 export const LIST: Rule = ['an array of strings', isList];
 export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
+export const oneOf = (...choices: unknown[]): Rule => [
+  choices.map((choice) => JSON.stringify(choice)).join(' or '),
+  (value) => choices.includes(value),
+];
 const FUNCTION: Rule = ['a function', isFunction];
 
 export const ASSEMBLY_RULES: Record<keyof AssemblyOptions, Rule> = {

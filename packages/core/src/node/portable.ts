@@ -4,7 +4,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { type Bundle, type Pattern, RICH_PREFIX, Tag } from '../bundle.js';
 import type { CompiledAssembly } from './compile.js';
 import { withNumberHints } from './number-hints.js';
-import { TRANSFORMABLE } from './transform.js';
+import { TRANSFORMABLE } from '../transform.js';
 
 const portable = new WeakMap<Bundle, Bundle>();
 

@@ -3,14 +3,17 @@
  * between, an id can be unknown for a moment, and that is not worth an error overlay.
  */
 
+import { useEffect, useRef } from 'react';
+
 const GRACE_MS = 1500;
 let lastChange = -Infinity;
 
-const seen = new WeakMap<object, string>();
-
-export function noteSlices(provider: object, json: string): void {
-  if (seen.has(provider) && seen.get(provider) !== json) lastChange = performance.now();
-  seen.set(provider, json);
+export function useChangeNote(slices: string): void {
+  const seen = useRef(slices);
+  useEffect(() => {
+    if (seen.current !== slices) lastChange = performance.now();
+    seen.current = slices;
+  }, [slices]);
 }
 
 export function unlessHotUpdate(report: () => void): void {

@@ -1,8 +1,8 @@
 'use client';
 
 import { createContext } from 'react';
-import type { Bundle } from '../../../core/src/bundle.js';
-import type { Carry } from '../../../react/src/carry.js';
+import type { Bundle } from '@ftlkit/core';
+import type { Carry } from '@ftlkit/react';
 
 export interface RouteState {
   /** The route's locale, whatever locale a subtree is in. */
@@ -21,6 +21,7 @@ export const RouteContext = createContext<RouteState | undefined>(undefined);
 export const received: Record<string, Bundle> = {};
 
 export function receive(assembly: string, bundle: Bundle): void {
+  if (typeof window === 'undefined') return;
   const before = received[assembly]?.locale === bundle.locale ? received[assembly] : undefined;
   received[assembly] = {
     ...before,

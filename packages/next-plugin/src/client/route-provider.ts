@@ -1,75 +1,60 @@
 'use client';
 
-import { useRouter, useServerInsertedHTML } from 'next/navigation';
-import { createElement, type ReactNode, useContext, useEffect, useMemo, useState } from 'react';
-import type { Bundle } from '../../../core/src/bundle.js';
-import { type ErrorHandler, logOnce } from '../../../core/src/error.js';
-import { createCarry } from '../../../react/src/carry.js';
-import { Provider, type ProviderProps } from '../../../react/src/provider.js';
-import { setup } from '../generated/ftlkit-setup.js';
-import { noteSlices, unlessHotUpdate } from './hot-update.js';
-import { receive, RouteContext } from './route-context.js';
+import type { Bundle } from '@ftlkit/core';
+import type { ProviderProps } from '@ftlkit/react';
+import { carriedElement, createCarry, Provider } from '@ftlkit/react/client';
+import { useServerInsertedHTML } from 'next/navigation';
+import { createElement, type ReactNode, useContext, useMemo, useState } from 'react';
+import { useChangeNote } from './hot-update.js';
+import { receive, RouteContext, type RouteState } from './route-context.js';
+import { useRootProps } from './use-root-props.js';
+
+/** By assembly; `null` where only the settings change. */
+type Slices = Record<string, Bundle | null>;
 
 interface RouteProviderProps {
-  /** By assembly; `null` where only `settings` change. */
-  slices: Record<string, Bundle | null>;
+  slices: Slices;
   /** Given by a `<FluentProvider>` in a Server Component, and never for a route's own slice. */
   settings?: ProviderProps;
   children?: ReactNode;
 }
 
-let shownLocale: string | undefined;
-
-const onError: ErrorHandler = (error) => {
-  const report = (): void => (setup.onError ?? logOnce)(error);
-  if (error.code !== 'unknown-message') return report();
-  error.message += ' If it exists, this route does not send it: add it to client.include.';
-  if (process.env.NODE_ENV === 'development' && typeof window !== 'undefined')
-    unlessHotUpdate(report);
-  else report();
-};
-
-/** Gives Client Components the messages that the server sent, and ties `setLocale` to the router. */
+/** Gives Client Components the messages that the server sent. */
 export function RouteProvider({ slices: sent, settings, children }: RouteProviderProps): ReactNode {
   const outer = useContext(RouteContext);
-  const router = useRouter();
-  const [instance] = useState(() => ({ carry: outer?.carry ?? createCarry() }));
-  const { carry } = instance;
-  // Next calls this before each chunk that it streams.
-  useServerInsertedHTML(carry.flush);
+  const slices = useUnchanged(sent);
+  const state = useRouteState(outer, slices, !!settings);
+  const rootProps = useRootProps(state.locale);
 
-  // Each refresh brings new objects, and `ftl` should change only when their content does.
-  const json = JSON.stringify(sent);
-  if (process.env.NODE_ENV === 'development') noteSlices(instance, json);
-  // oxlint-disable-next-line react-hooks/exhaustive-deps
-  const slices = useMemo(() => Object.entries(sent), [json]);
-  const state = useMemo(() => {
-    if (!settings && typeof window !== 'undefined') {
-      for (const [assembly, bundle] of slices) receive(assembly, bundle!);
-    }
-    const locale = outer?.locale ?? slices[0]![1]!.locale;
-    const foreign = slices.filter(([, bundle]) => settings && bundle && bundle.locale !== locale);
-    return { locale, carry, pinned: [...(outer?.pinned ?? []), ...foreign.map(([name]) => name)] };
-    // oxlint-disable-next-line react-hooks/exhaustive-deps
-  }, [outer, slices, carry]);
-
-  // A Server Action or the back button can change the locale too, and the proxy sees only a fetch.
-  const { locale } = state;
-  useEffect(() => {
-    if (shownLocale && shownLocale !== locale) {
-      void import('./switch-locale.js').then(({ rememberLocale }) => rememberLocale(locale));
-    }
-    shownLocale = locale;
-  }, [locale]);
-
-  const load = async (wanted: string): Promise<void> =>
-    (await import('./switch-locale.js')).switchLocale(wanted, locale, router);
-  const rootProps = outer ? {} : { ...setup, onError, load };
-
-  const provided = slices.reduceRight((inner, [assembly, bundle]) => {
+  const provided = Object.entries(slices).reduceRight((inner, [assembly, bundle]) => {
     if (!settings && outer?.pinned.includes(assembly)) return inner;
-    const props = { ...rootProps, ...settings, assembly, carry, bundle: bundle ?? undefined };
-    return createElement(Provider, props, inner);
+    const own = { assembly, carry: state.carry, bundle: bundle ?? undefined };
+    return createElement(Provider, { ...(!outer && rootProps), ...settings, ...own }, inner);
   }, children);
-  return createElement(RouteContext, { value: state }, provided);
+  return createElement(RouteContext.Provider, { value: state }, provided);
+}
+
+/** Each refresh brings new objects, and `ftl` should change only when their content does. */
+function useUnchanged(slices: Slices): Slices {
+  const json = JSON.stringify(slices);
+  // oxlint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed for a build
+  if (process.env.NODE_ENV === 'development') useChangeNote(json);
+  // oxlint-disable-next-line react-hooks/exhaustive-deps
+  return useMemo(() => slices, [json]);
+}
+
+function useRouteState(outer: RouteState | undefined, slices: Slices, isOwn: boolean): RouteState {
+  const [carry] = useState(() => outer?.carry ?? createCarry());
+  // Next calls this before each chunk that it streams.
+  useServerInsertedHTML(() => carriedElement(carry.flush()));
+
+  return useMemo(() => {
+    const locale = outer?.locale ?? slices['default']!.locale;
+    const pinned = [...(outer?.pinned ?? [])];
+    for (const [assembly, bundle] of Object.entries(slices)) {
+      if (bundle && !isOwn) receive(assembly, bundle);
+      else if (bundle && bundle.locale !== locale) pinned.push(assembly);
+    }
+    return { locale, carry, pinned };
+  }, [outer, slices, isOwn, carry]);
 }

@@ -1,7 +1,7 @@
 /** What the route loader wraps Client Components in. It is not part of the public API. */
 
 import { type ComponentType, createElement, type ReactNode } from 'react';
-import { BUNDLE_VERSION } from '../../../core/src/bundle.js';
+import { BUNDLE_VERSION } from '@ftlkit/core';
 import { received } from './route-context.js';
 import { RouteProvider } from './route-provider.js';
 

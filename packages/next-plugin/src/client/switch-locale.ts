@@ -1,7 +1,7 @@
 /** Loaded when the language is first switched, so that no page pays for routing up front. */
 
 import type { useRouter } from 'next/navigation';
-import { findLocale } from '../../../core/src/locale-name.js';
+import { findLocale } from '@ftlkit/core';
 import { routing } from '../generated/ftlkit-routing.js';
 import { localizeHref, routePath } from '../routing/paths.js';
 import { rememberLocale, startSwitch } from './remember-locale.js';

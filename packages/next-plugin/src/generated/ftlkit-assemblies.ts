@@ -1,4 +1,4 @@
-import type { Bundle } from '../../../core/src/bundle.js';
+import type { Bundle } from '@ftlkit/core';
 
 /** Where the server gets an assembly's bundles from. */
 export interface AssemblySource {

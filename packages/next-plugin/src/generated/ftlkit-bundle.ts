@@ -1,4 +1,4 @@
-import type { Bundle } from '../../../core/src/bundle.js';
+import type { Bundle } from '@ftlkit/core';
 
 /** Imported once for each assembly and locale, with a query that names them. */
 export default undefined as Bundle | undefined;

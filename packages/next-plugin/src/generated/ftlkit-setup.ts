@@ -1,5 +1,5 @@
-import type { AssemblyOptions } from '../../../core/src/node/options.js';
-import type { Elems } from '../../../react/src/markup.js';
+import type { AssemblyOptions } from '@ftlkit/core/node';
+import type { Elems } from '@ftlkit/react';
 
 /** The exports of the user's `setup` module. */
 export const setup: Pick<AssemblyOptions, 'functions' | 'onError'> & { elems?: Elems } = {};

@@ -1,4 +1,4 @@
-import { describeLocale } from '../../../core/src/locale-name.js';
+import { describeLocale } from '@ftlkit/core';
 import { domainOf, localizeHref } from './paths.js';
 import type { Routing } from './routing.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { resolveRouting } from '../project/resolve-routing.js';
+import { resolveRouting } from '../build/resolve-routing.js';
 import { decideRoute } from './decide.js';
 import { createUnlocalizedTest } from './unlocalized.js';
 

@@ -1,5 +1,4 @@
-import { findLocale } from '../../../core/src/locale-name.js';
-import { negotiate } from '../../../core/src/negotiate.js';
+import { findLocale, negotiate } from '@ftlkit/core';
 import type { Domain, Routing } from './routing.js';
 
 export interface Preferences {

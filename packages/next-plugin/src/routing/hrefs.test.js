@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { resolveRouting } from '../project/resolve-routing.js';
+import { resolveRouting } from '../build/resolve-routing.js';
 import { alternatesOf } from './alternates.js';
 import { localizeHref, routePath } from './paths.js';
 

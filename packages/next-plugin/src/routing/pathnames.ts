@@ -1,6 +1,6 @@
 /** Maps between a route's path in `app` and its path in a locale. Parameters keep their encoding. */
 
-import type { Pathnames } from './routing.js';
+import type { Pathnames } from '@ftlkit/project';
 
 export function toLocalizedPath(path: string, locale: string, pathnames: Pathnames): string {
   const pairs = Object.keys(pathnames).map((route) => [

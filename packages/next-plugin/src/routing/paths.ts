@@ -1,6 +1,6 @@
 /** Locale prefixes. No path here holds the `basePath`. */
 
-import { findLocale } from '../../../core/src/locale-name.js';
+import { findLocale } from '@ftlkit/core';
 import { toInternalPath, toLocalizedPath } from './pathnames.js';
 import type { Domain, Routing } from './routing.js';
 

@@ -1,9 +1,11 @@
+import type { Cookie, Pathnames, PrefixMode } from '@ftlkit/project';
+
 /** The routing settings, complete, as the proxy, the server and the browser get them. */
 export interface Routing {
   /** The locales that have URLs. */
   locales: string[];
   defaultLocale: string;
-  prefix: 'always' | 'as-needed' | 'never';
+  prefix: PrefixMode;
   detection: boolean;
   cookie: Cookie | false;
   domains: Domain[];
@@ -16,22 +18,12 @@ export interface Routing {
   hasLayoutAbove?: boolean;
 }
 
-export interface Cookie {
-  name: string;
-  /** In seconds. */
-  maxAge: number;
-  domain?: string;
-}
-
 export interface Domain {
   domain: string;
   locales: string[];
   /** Its URLs on this domain have no prefix. */
   defaultLocale: string;
 }
-
-/** From a route as it stands in `app`, such as `/users/[id]`, to its path in each locale. */
-export type Pathnames = Record<string, Record<string, string>>;
 
 /** How the proxy tells Route Handlers and Server Actions the locale. */
 export const LOCALE_HEADER = 'x-ftlkit-locale';

@@ -1,8 +1,7 @@
 /** An assembly that was compiled with the app, into one module per locale. */
 
-import type { Bundle } from '../../../core/src/bundle.js';
-import type { AssemblyOptions } from '../../../core/src/node/options.js';
-import { transformMessages } from '../../../core/src/node/transform.js';
+import { type Bundle, transformMessages } from '@ftlkit/core';
+import type { AssemblyOptions } from '@ftlkit/core/node';
 import type { AssemblySource } from '../generated/ftlkit-assemblies.js';
 
 export function builtAssembly(

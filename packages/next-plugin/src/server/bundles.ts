@@ -1,5 +1,4 @@
-import type { Bundle } from '../../../core/src/bundle.js';
-import { negotiate } from '../../../core/src/negotiate.js';
+import { type Bundle, negotiate } from '@ftlkit/core';
 import { assemblies, type AssemblySource } from '../generated/ftlkit-assemblies.js';
 import { NO_PLUGIN } from '../generated/no-plugin.js';
 

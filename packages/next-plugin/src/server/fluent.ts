@@ -1,7 +1,5 @@
-import type { Bundle } from '../../../core/src/bundle.js';
-import type { AssemblyName } from '../../../core/src/messages.js';
-import { createRichFtl, type UntypedFluent } from '../../../react/src/rich-ftl.js';
-import type { Fluent } from '../../../react/src/types.js';
+import type { AssemblyName, Bundle } from '@ftlkit/core';
+import { createRichFtl, type Fluent, type UntypedFluent } from '@ftlkit/react';
 import { routing } from '../generated/ftlkit-routing.js';
 import { setup } from '../generated/ftlkit-setup.js';
 import { assemblyNamed, loadBundle } from './bundles.js';

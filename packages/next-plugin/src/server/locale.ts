@@ -2,7 +2,7 @@
 
 import { cookies, headers } from 'next/headers';
 import { notFound, unstable_rethrow as rethrowNextSignal } from 'next/navigation';
-import { findLocale } from '../../../core/src/locale-name.js';
+import { findLocale } from '@ftlkit/core';
 import { readRootParam } from '../generated/ftlkit-root-param.js';
 import { routing } from '../generated/ftlkit-routing.js';
 import { findDomain } from '../routing/decide.js';

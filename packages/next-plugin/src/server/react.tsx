@@ -1,9 +1,8 @@
 /** `ftlkit/react` for Server Components. */
 
 import { cache, type ReactNode, use } from 'react';
-import type { Bundle } from '../../../core/src/bundle.js';
-import type { UntypedFluent, UntypedFtlProps } from '../../../react/src/rich-ftl.js';
-import type { FluentProviderProps } from '../../../react/src/types.js';
+import type { Bundle } from '@ftlkit/core';
+import type { FluentProviderProps, UntypedFluent, UntypedFtlProps } from '@ftlkit/react';
 import { RouteProvider } from '../client/route-provider.js';
 import { ASYNC_HOOK } from './async-hook.js';
 import { allAssemblies, loadBundle } from './bundles.js';

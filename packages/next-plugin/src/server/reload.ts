@@ -1,5 +1,5 @@
 import { revalidatePath } from 'next/cache';
-import { createQueue } from '../../../core/src/node/queue.js';
+import { createQueue } from '@ftlkit/core';
 import { allAssemblies } from './bundles.js';
 
 const enqueue = createQueue();

@@ -1,7 +1,7 @@
 /** What the route loader wraps a page or layout in. It is not part of the public API. */
 
 import type { ComponentType, ReactNode } from 'react';
-import type { Bundle } from '../../../core/src/bundle.js';
+import type { Bundle } from '@ftlkit/core';
 import { RouteProvider } from '../client/route-provider.js';
 import { errorsByLocale } from '../generated/ftlkit-assemblies.js';
 import { allAssemblies, loadBundle } from './bundles.js';

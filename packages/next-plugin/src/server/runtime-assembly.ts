@@ -4,11 +4,11 @@ import {
   compileAssembly,
   compileAssemblySync,
   type CompiledAssembly,
-} from '../../../core/src/node/compile.js';
-import { portableBundle } from '../../../core/src/node/portable.js';
-import type { CompileOptions } from '../../../core/src/node/plan.js';
+  type CompileOptions,
+  describeDiagnostics,
+  portableBundle,
+} from '@ftlkit/core/node';
 import type { AssemblySource } from '../generated/ftlkit-assemblies.js';
-import { describeDiagnostics } from '../project/report.js';
 
 // Next gives pages and Route Handlers their own copies of this module, and a reload is for all.
 const all = ((globalThis as Record<symbol, Map<string, CompiledAssembly> | undefined>)[

@@ -1,8 +1,7 @@
 /** Cuts from a bundle what a route's client code can ask for. */
 
 import { cache } from 'react';
-import type { Bundle } from '../../../core/src/bundle.js';
-import { createIdMatcher, pickMessages, selectIds } from '../../../core/src/select-ids.js';
+import { type Bundle, createIdMatcher, pickMessages, selectIds } from '@ftlkit/core';
 
 /**
  * What the loader found for a route file. The ids are only candidates, matched against the bundle

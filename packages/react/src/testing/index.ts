@@ -1,15 +1,13 @@
 /** `ftlkit/testing`: a provider for component tests, which needs no bundler and no Next. */
 
 import { createElement, type ReactNode, useMemo, useState } from 'react';
-import type { Bundle } from '../../../core/src/bundle.js';
-import type { FluentError } from '../../../core/src/error.js';
-import { negotiate } from '../../../core/src/negotiate.js';
+import { type Bundle, type FluentError, negotiate } from '@ftlkit/core';
 import {
   compileAssemblySync,
   type CompiledAssembly,
   compileSource,
-} from '../../../core/src/node/compile.js';
-import { portableBundle } from '../../../core/src/node/portable.js';
+  portableBundle,
+} from '@ftlkit/core/node';
 import { Provider } from '../provider.js';
 import type { FluentProviderProps } from '../types.js';
 

@@ -1,0 +1,67 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describeDiagnostics, portableBundle } from '@ftlkit/core/node';
+import { compileProject, type Project, watchLocales } from '@ftlkit/project';
+import { type Command, textFlag } from './command.js';
+import { findProject, PROJECT_FLAGS } from './open-project.js';
+import { count } from './terminal.js';
+
+export const compile: Command = {
+  summary: 'Writes one JSON bundle per locale, for any bundler.',
+  flags: {
+    out: { value: 'DIR', help: 'Where to write them. Required' },
+    watch: { help: 'Keep running, and write them again after each edit' },
+    ...PROJECT_FLAGS,
+  },
+  notes: 'A named assembly goes into a folder of its name.',
+  async run(flags) {
+    const out = textFlag(flags, 'out');
+    if (!out) throw new Error('Say where to write the bundles: ftlkit compile --out DIR');
+    const { project } = await findProject(flags);
+    if (flags['watch']) return keepWriting(project, out);
+    writeBundles(project, out);
+    return 0;
+  },
+};
+
+/** Gives the paths of the bundles. */
+function writeBundles(project: Project, out: string): string[] {
+  return Object.entries(compileProject(project, { outline: false })).flatMap(([name, assembly]) => {
+    const { locales, diagnostics } = assembly;
+    const folder = name === 'default' ? out : join(out, name);
+    const files = locales.map((locale) => {
+      const file = join(folder, `${locale}.json`);
+      replaceFile(file, `${JSON.stringify({ ...portableBundle(assembly, locale), locales })}\n`);
+      return file;
+    });
+    if (diagnostics.length) console.warn(describeDiagnostics(diagnostics, project.root));
+    console.log(`Wrote ${count(locales.length, 'bundle')} to ${folder}.`);
+    return files;
+  });
+}
+
+/** A bundler that watches the file wakes only for a change, and never reads half of it. */
+function replaceFile(file: string, text: string): void {
+  if (existsSync(file) && readFileSync(file, 'utf8') === text) return;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(`${file}.tmp`, text);
+  renameSync(`${file}.tmp`, file);
+}
+
+/** Runs until the process is stopped. It removes only bundles that this run wrote. */
+function keepWriting(project: Project, out: string): Promise<never> {
+  let written: string[] = [];
+  const write = (): void => {
+    try {
+      const files = writeBundles(project, out);
+      for (const file of written) if (!files.includes(file)) rmSync(file, { force: true });
+      written = files;
+    } catch (error) {
+      console.error(`ftlkit: ${(error as Error).message}`);
+    }
+  };
+  watchLocales(project, write);
+  write();
+  // The watcher by itself would let the process end.
+  return new Promise(() => setInterval(() => {}, 2 ** 30));
+}

@@ -1,0 +1,8 @@
+/** How a development server tells providers of edits. The two meet on a global, not by an import. */
+
+import type { Bundle } from './bundle.js';
+
+export const EDITS = 'ftlkit.edits';
+
+/** Calls back with each newer version of a bundle, until the function that it returns is called. */
+export type FollowEdits = (bundle: Bundle, show: (edited: Bundle) => void) => () => void;

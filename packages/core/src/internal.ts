@@ -1,0 +1,28 @@
+/** `@ftlkit/core`: what the other packages may use of the formatter. It runs anywhere. */
+
+export {
+  type Bundle,
+  BUNDLE_VERSION,
+  type Call,
+  type Direction,
+  type Expression,
+  type NamedArguments,
+  type Pattern,
+  RICH_PREFIX,
+  type Select,
+  Tag,
+} from './bundle.js';
+export { createCache } from './cache.js';
+export type { Diagnostic } from './diagnostic.js';
+export { EDITS, type FollowEdits } from './edits.js';
+export { type ErrorHandler, type FluentError, logOnce } from './error.js';
+export type { Settings } from './format.js';
+export { createUntypedFtl, type Ftl, type FtlOptions, type UntypedFtl } from './ftl.js';
+export type { Remember } from './intl.js';
+export { describeLocale, findLocale, normalizeLocale } from './locale-name.js';
+export type { Arguments, AssemblyName, KnownId, Messages, ResultOf, VarsOf } from './messages.js';
+export { negotiate } from './negotiate.js';
+export { createQueue } from './queue.js';
+export { createIdMatcher, pickMessages, selectIds } from './select-ids.js';
+export { ATTRIBUTE, PLAIN_TAGS, TAG, VOID_TAGS } from './tags.js';
+export { transformMessages } from './transform.js';

@@ -1,0 +1,26 @@
+/** `@ftlkit/core/node`: what the other packages may use of the compiler. It needs Node. */
+
+export { here } from '../addon/here.cjs';
+export { findAddon } from '../addon/index.js';
+export type { EntryOutline } from '../addon/types.js';
+export {
+  compileAssembly,
+  compileAssemblySync,
+  type CompiledAssembly,
+  compileSource,
+  planAssemblySync,
+} from './compile.js';
+export {
+  ASSEMBLY_RULES,
+  type AssemblyOptions,
+  BOOLEAN,
+  checkOptions,
+  isRecord,
+  LIST,
+  NAME,
+  oneOf,
+  type Rule,
+} from './options.js';
+export { type AssemblyPlan, type CompileOptions, rootsOf } from './plan.js';
+export { portableBundle } from './portable.js';
+export { describeDiagnostics, placeOf } from './report.js';

@@ -1,0 +1,79 @@
+/** Adds the two loaders to Turbopack and to webpack, keeping the user's own rules. */
+
+import { join } from 'node:path';
+import type { NextConfig } from 'next';
+import { here } from '@ftlkit/core/node';
+import { type LoaderOptions, WRAPPER } from './loaders/context.js';
+import type { NextProject } from './next-project.js';
+import { ERROR_ROLES, SERVER_ROLES } from './roles.js';
+
+/** A bundler loads a loader with `require`, so it is taken from the CommonJS build. */
+const loaderPath = (name: string): string =>
+  join(here, '..', '..', '..', '..', 'cjs', 'next-plugin', 'src', 'build', 'loaders', `${name}.js`);
+
+const GENERATED = /[\\/]next-plugin[\\/]src[\\/]generated[\\/]ftlkit-[\w-]+\.js$/;
+
+const fileFor = (roles: string[]): RegExp =>
+  new RegExp(
+    String.raw`(^|[\\/])app[\\/](.*[\\/])?(${roles.join('|')})\.([^\\/]+\.)?[cm]?[jt]sx?$`,
+  );
+const SERVER_WRAPPED = fileFor(SERVER_ROLES);
+const CLIENT_WRAPPED = fileFor(ERROR_ROLES);
+
+type Loaders = Record<'generated' | 'route', { loader: string; options: LoaderOptions }>;
+
+function loadersFor(options: Required<LoaderOptions>): Loaders {
+  const { project, bundler } = options;
+  return {
+    generated: { loader: loaderPath('generated'), options },
+    route: { loader: loaderPath('route'), options: { project, bundler } },
+  };
+}
+
+type Turbopack = NonNullable<NextConfig['turbopack']>;
+
+export function turbopackConfig(
+  config: NextConfig,
+  project: NextProject,
+  fingerprint: string,
+): Turbopack {
+  const { generated, route } = loadersFor({ project, fingerprint, bundler: 'turbopack' });
+  const routeRule = (...conditions: object[]): object => ({
+    condition: { all: [{ not: 'foreign' }, { query: '' }, ...conditions] },
+    loaders: [route],
+  });
+  const rules = {
+    'ftlkit-*.js': { condition: { path: GENERATED }, loaders: [generated] },
+    [`{${SERVER_ROLES}}.*`]: routeRule({ path: SERVER_WRAPPED }, { not: 'browser' }),
+    [`{${ERROR_ROLES}}.*`]: routeRule({ path: CLIENT_WRAPPED }),
+  };
+  const all: object = { ...rules, ...config.turbopack?.rules };
+  return { ...config.turbopack, rules: all as Turbopack['rules'] };
+}
+
+export function webpackConfig(
+  config: NextConfig,
+  project: NextProject,
+  fingerprint: string,
+): NextConfig['webpack'] {
+  const { generated, route } = loadersFor({ project, fingerprint, bundler: 'webpack' });
+  return (webpack, context) => {
+    const result = config.webpack ? config.webpack(webpack, context) : webpack;
+    const routeRule = { exclude: /[\\/]node_modules[\\/]/, enforce: 'pre', use: [route] };
+    result.module.rules.push(
+      { test: GENERATED, use: [generated] },
+      { ...routeRule, test: SERVER_WRAPPED, resourceQuery: (query: string) => query === WRAPPER },
+      { ...routeRule, test: CLIENT_WRAPPED, resourceQuery: (query: string) => !query },
+    );
+    // Next's route entries import their files by absolute path, which nothing else does.
+    const redirect = (data: { request: string; contextInfo: { issuerLayer?: string } }): void => {
+      if (data.contextInfo.issuerLayer === 'rsc' && data.request.startsWith(project.root)) {
+        data.request += WRAPPER;
+      }
+    };
+    result.plugins.push(
+      new context.webpack.NormalModuleReplacementPlugin(SERVER_WRAPPED, redirect),
+    );
+    return result;
+  };
+}

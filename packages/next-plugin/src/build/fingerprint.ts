@@ -1,0 +1,14 @@
+import { createHash } from 'node:crypto';
+import { localesStamp } from '@ftlkit/project';
+import { findLocaleSegment } from './app-folder.js';
+import { findUnlocalized } from './find-unlocalized.js';
+import type { NextProject } from './next-project.js';
+
+/**
+ * Changes when anything does that the generated modules are made from. A bundler keeps a loader's
+ * results between builds, and does not track files outside its root.
+ */
+export function fingerprintOf(project: NextProject): string {
+  const facts = [findLocaleSegment(project), findUnlocalized(project), localesStamp(project)];
+  return createHash('sha1').update(JSON.stringify(facts)).digest('hex');
+}

@@ -1,0 +1,3 @@
+/** `@ftlkit/next-plugin`: what the command may know of a Next app. */
+
+export { LOCALE_SEGMENT, routerFolder } from './app-folder.js';

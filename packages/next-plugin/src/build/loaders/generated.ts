@@ -1,0 +1,169 @@
+/** Writes the app's own version of each `generated/ftlkit-*` module. */
+
+import { readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { type Diagnostic, findLocale } from '@ftlkit/core';
+import {
+  type AssemblyPlan,
+  compileAssemblySync,
+  type CompileOptions,
+  describeDiagnostics,
+  planAssemblySync,
+  portableBundle,
+  rootsOf,
+} from '@ftlkit/core/node';
+import { findLocaleSegment, routerFolder } from '../app-folder.js';
+import { findSetup, posixRelative, prepareProject } from '@ftlkit/project';
+import type { NextProject } from '../next-project.js';
+import { findUnlocalized } from '../find-unlocalized.js';
+import { fingerprintOf } from '../fingerprint.js';
+import { stampFileOf } from '../outside-folders.js';
+import { resolveRouting } from '../resolve-routing.js';
+import { type LoaderContext, withoutStack } from './context.js';
+
+type Generate = (loader: LoaderContext, project: NextProject) => string;
+
+const json = JSON.stringify;
+
+export default function generatedLoader(this: LoaderContext): string {
+  try {
+    return MODULES[basename(this.resourcePath, '.js')]!(this, this.getOptions().project);
+  } catch (error) {
+    throw withoutStack(error);
+  }
+}
+
+/** A build is told of changes by the fingerprint in the loader's options. */
+function watchFolders(loader: LoaderContext, folders: Array<string | undefined>): void {
+  if (!loader.getOptions().project.isDevelopment) return;
+  for (const folder of folders) if (folder) loader.addContextDependency(folder);
+}
+
+function watchLocales(loader: LoaderContext, folders: Array<string | undefined>): void {
+  const { project, bundler } = loader.getOptions();
+  const stamp = project.isDevelopment && bundler === 'turbopack' && stampFileOf(project);
+  if (stamp) loader.addDependency(stamp);
+  else watchFolders(loader, folders);
+}
+
+function watchedPlan(loader: LoaderContext, options: CompileOptions): AssemblyPlan {
+  watchLocales(loader, rootsOf(options));
+  return planAssemblySync(options);
+}
+
+/** An import of the names that the setup module has, among those asked for. */
+function importSetup(
+  loader: LoaderContext,
+  project: NextProject,
+  wanted: string[],
+): { code: string; names: string[] } {
+  const setup = findSetup(project);
+  if (!setup) return { code: '', names: [] };
+  loader.addDependency(setup.file);
+  const names = wanted.filter((name) => setup.exports.has(name));
+  const path = posixRelative(dirname(loader.resourcePath), setup.file);
+  return { code: names.length ? `import { ${names} } from ${json(path)};\n` : '', names };
+}
+
+const routing: Generate = (loader, project) => {
+  const plan = watchedPlan(loader, project.assemblies['default']!);
+  const resolved = resolveRouting(project, plan, findLocaleSegment(project));
+  return `export const routing = ${json(resolved)};`;
+};
+
+const unlocalized: Generate = (loader, project) => {
+  const { root } = project;
+  watchFolders(loader, [
+    join(root, 'public'),
+    routerFolder(root, 'app'),
+    routerFolder(root, 'pages'),
+  ]);
+  return `export const unlocalized = ${json(findUnlocalized(project))};`;
+};
+
+const rootParam: Generate = (_, project) => {
+  const segment = findLocaleSegment(project);
+  return segment?.isRootParam
+    ? `export { ${segment.name} as readRootParam } from 'next/root-params';`
+    : 'export const readRootParam = undefined;';
+};
+
+const setup: Generate = (loader, project) => {
+  const { code, names } = importSetup(loader, project, ['functions', 'elems', 'onError']);
+  return `${code}export const setup = { ${names} };`;
+};
+
+const assemblies: Generate = (loader, project) => {
+  const { code, names } = importSetup(loader, project, ['transform']);
+  const isBuilt = project.load === 'build';
+  const sources = Object.entries(project.assemblies).map(([assembly, options]) => {
+    const { locales, defaultLocale, chains } = watchedPlan(loader, options);
+    if (!isBuilt) {
+      // Relative to the app, since it runs from somewhere else once it is deployed.
+      const [dir, ...overrides] = rootsOf(options).map((path) => posixRelative(project.root, path));
+      const portable = json({ ...options, dir: dir || '.', overrides, defaultLocale });
+      return `${json(assembly)}: runtimeAssembly({ ...${portable}, ${names} }, ${json(locales)})`;
+    }
+    const modules = locales.map((locale) => {
+      // With the chain in its name, a bundle is compiled anew when a fallback appears or goes.
+      const query = new URLSearchParams({ assembly, locale, chain: chains.get(locale)!.join('_') });
+      if (names.length) query.set('split', 'yes');
+      return `${json(locale)}: () => import(${json(`./ftlkit-bundle.js?${query}`)})`;
+    });
+    return `${json(assembly)}: builtAssembly({\n${modules.join(',\n')}\n}, ${json(defaultLocale)}, ${names})`;
+  });
+  const factory = isBuilt
+    ? "import { builtAssembly } from '../server/built-assembly.js';"
+    : "import { runtimeAssembly } from '../server/runtime-assembly.js';";
+  return `${code}${factory}\nexport const assemblies = {\n${sources.join(',\n')}\n};
+${reportProblems(project)}`;
+};
+
+/** In development this runs after each edit, so it also keeps the types current. */
+function reportProblems(project: NextProject): string {
+  if (!project.isDevelopment) return 'export const errorsByLocale = {};';
+  const diagnostics = prepareProject(project);
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const describe = (found: Diagnostic[]): string => describeDiagnostics(found, project.root);
+  const reports = [...new Set(errors.map(({ locale }) => locale))].map((locale) => [
+    locale,
+    describe(errors.filter((error) => error.locale === locale)),
+  ]);
+  return [
+    // Turbopack hides a loader's warnings about a file in node_modules, so the module logs them.
+    `import { warnIfNew } from '../server/warn.js';`,
+    `warnIfNew(${json(diagnostics.length ? describe(diagnostics) : '')});`,
+    `export const errorsByLocale = ${json(Object.fromEntries(reports))};`,
+    // webpack refreshes a page only if one of its own modules changes, and a bundle is not one.
+    `export const revision = ${json(fingerprintOf(project))};`,
+  ].join('\n');
+}
+
+const bundle: Generate = (loader, project) => {
+  const query = new URLSearchParams(loader.resourceQuery);
+  const locale = query.get('locale')!;
+  const base = project.assemblies[query.get('assembly')!]!;
+  const options = { ...base, only: [locale], splitText: query.has('split') };
+  const compiled = compileAssemblySync(options);
+  // Only its own chain, so that an edit to one translation compiles only that one again.
+  const chain = compiled.chains.get(locale);
+  const ownFolders = (root: string): string[] =>
+    readdirSync(root)
+      .filter((name) => findLocale(name, chain!))
+      .map((name) => join(root, name));
+  const [dir, ...overrides] = rootsOf(options);
+  watchLocales(loader, [...(chain ? ownFolders(dir!) : [dir]), ...overrides]);
+  // A locale that was just removed can be asked for once more.
+  const found = compiled.bundles.has(locale) ? portableBundle(compiled, locale) : null;
+  // A string is parsed faster than the object would be, by the bundler and by the server.
+  return `export default JSON.parse(${json(json(found))});`;
+};
+
+const MODULES: Record<string, Generate> = {
+  'ftlkit-routing': routing,
+  'ftlkit-unlocalized': unlocalized,
+  'ftlkit-root-param': rootParam,
+  'ftlkit-setup': setup,
+  'ftlkit-assemblies': assemblies,
+  'ftlkit-bundle': bundle,
+};

@@ -1,0 +1,99 @@
+/**
+ * Wraps a page or layout in its slice.
+ *
+ * The file is not edited. The bundler gets a small module in its place, which imports the
+ * file, so source maps, directives and every style of export stay as they are.
+ */
+
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { routerFolder } from '../app-folder.js';
+import { exportsOf, factsOfFile, listFiles, positionIn } from '@ftlkit/project';
+import { placeOf } from '@ftlkit/core/node';
+import { ERROR_ROLES, roleOf } from '../roles.js';
+import { planRoute, type RoutePlan } from '../route-slice.js';
+import { ASYNC_HOOK } from '../../server/async-hook.js';
+import type { RouteSlice } from '../../server/slice.js';
+import { type LoaderContext, ORIGINAL, withoutStack, WRAPPER } from './context.js';
+
+export default function routeLoader(this: LoaderContext, source: string, map?: unknown): void {
+  const slice = sliceFor(this);
+  const hasQuery = this.resourceQuery === WRAPPER;
+  const original = JSON.stringify(`./${basename(this.resourcePath)}${hasQuery ? '' : ORIGINAL}`);
+  if (slice) this.callback(null, wrapperFor(this.resourcePath, original, slice));
+  else if (hasQuery)
+    this.callback(null, `export { default } from ${original};\nexport * from ${original};`);
+  else this.callback(null, source, map);
+}
+
+function sliceFor(loader: LoaderContext): RouteSlice | undefined {
+  const { project } = loader.getOptions();
+  const file = loader.resourcePath;
+  const appFolder = routerFolder(project.root, 'app');
+  if (!appFolder || !file.startsWith(appFolder + sep) || !roleOf(file, project)) return undefined;
+  // A component may be named like a route file. Only one with a page in or below its folder is one.
+  if (
+    relative(appFolder, file)
+      .split(sep)
+      .some((name) => name.startsWith('_'))
+  )
+    return undefined;
+  if (dirname(file) !== appFolder && !hasPage(dirname(file))) {
+    loader.addContextDependency(dirname(file));
+    return undefined;
+  }
+  // Next explains these better than a wrapper could.
+  const facts = factsOfFile(file);
+  if (facts.hasSyntaxError || !exportsOf(facts).has('default')) return undefined;
+
+  const plan = planRoute(file, appFolder, project);
+  watch(loader, plan);
+  if (plan.own.asyncHook) {
+    const { file: culprit, offset } = plan.own.asyncHook;
+    const at = { file: culprit, ...positionIn(readFileSync(culprit, 'utf8'), offset) };
+    throw withoutStack(new Error(`${placeOf(at, project.root)}: ${ASYNC_HOOK}`));
+  }
+  return plan.slice;
+}
+
+/** A slot may hold nothing but its default, and a page may be MDX. */
+const hasPage = (folder: string): boolean =>
+  basename(folder).startsWith('@') ||
+  listFiles(folder).some((name) => /\/(page|default)\.[^/]+$/.test(name));
+
+function watch(loader: LoaderContext, plan: RoutePlan): void {
+  const { project, bundler } = loader.getOptions();
+  for (const file of plan.files) loader.addDependency(file);
+  for (const folder of plan.folders) loader.addContextDependency(folder);
+  for (const file of plan.absent) {
+    if (bundler === 'webpack') loader.addMissingDependency(file);
+    else loader.addDependency(file);
+  }
+  // A module that is imported before it is written could turn up anywhere in the app.
+  if (plan.hasUnresolvedImport && project.isDevelopment) {
+    for (const entry of readdirSync(project.root, { withFileTypes: true })) {
+      if (entry.isDirectory() && !/^(\.|node_modules$|public$)/.test(entry.name)) {
+        loader.addContextDependency(join(project.root, entry.name));
+      }
+    }
+  }
+}
+
+function wrapperFor(file: string, original: string, slice: RouteSlice): string {
+  if (ERROR_ROLES.includes(slice.role)) {
+    // A client module cannot say `export *`.
+    const named = [...exportsOf(factsOfFile(file))].filter((name) => name !== 'default');
+    return `'use client';
+import { withReceivedMessages } from 'ftlkit/internal/route';
+import Route from ${original};
+export { ${named} } from ${original};
+const FluentErrorPage = withReceivedMessages(Route);
+export default FluentErrorPage;
+`;
+  }
+  return `import { withSlice } from 'ftlkit/internal/route';
+import Route from ${original};
+export * from ${original};
+export default withSlice(Route, ${JSON.stringify(slice)});
+`;
+}

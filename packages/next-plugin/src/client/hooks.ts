@@ -1,0 +1,50 @@
+'use client';
+
+import { usePathname as useNextPathname, useRouter as useNextRouter } from 'next/navigation.js';
+import { useContext, useMemo } from 'react';
+import { useFtl } from '@ftlkit/react/client';
+import { startSwitch } from './remember-locale.js';
+import { RouteContext } from './route-context.js';
+import { routing } from '../generated/ftlkit-routing.js';
+import { isInternal, routePath } from '../routing/paths.js';
+import { type Href, hrefFrom } from '../routing/href.js';
+
+/** The Pages Router and tests have no route state, only a provider. */
+export function useRouteLocale(): string {
+  const { locale } = useFtl();
+  return useContext(RouteContext)?.locale ?? locale;
+}
+
+/** The current route, without its locale and as it stands in `app`. */
+export function usePathname(): string {
+  return routePath(useNextPathname() ?? '/', useRouteLocale(), routing);
+}
+
+type NextRouter = ReturnType<typeof useNextRouter>;
+type Navigate<Method extends 'push' | 'replace' | 'prefetch'> = (
+  href: Href,
+  options?: Partial<NonNullable<Parameters<NextRouter[Method]>[1]>> & { locale?: string },
+) => void;
+
+type Router = Omit<NextRouter, 'push' | 'replace' | 'prefetch'> & {
+  [Method in 'push' | 'replace' | 'prefetch']: Navigate<Method>;
+};
+
+/** Next's router, taking routes without a locale. The `locale` option switches the language. */
+export function useRouter(): Router {
+  const router = useNextRouter();
+  const current = useRouteLocale();
+  return useMemo(() => {
+    const navigate =
+      (method: 'push' | 'replace'): Navigate<typeof method> =>
+      (href, { locale = current, ...options } = {}) => {
+        const target = hrefFrom(current, href, locale);
+        const switches = locale !== current && isInternal(target);
+        if (switches && startSwitch(locale, target, method === 'replace') === 'done') return;
+        router[method](target, options);
+      };
+    const prefetch: Navigate<'prefetch'> = (href, { locale, ...options } = {}) =>
+      router.prefetch(hrefFrom(current, href, locale), options as never);
+    return { ...router, push: navigate('push'), replace: navigate('replace'), prefetch };
+  }, [router, current]);
+}

@@ -1,0 +1,28 @@
+/** `@ftlkit/project`: what the plugins and the command know of a user's project. */
+
+export { findConfigFile, loaderFor, readConfig } from './config-file.js';
+export { isFolder, listFiles, posixRelative } from './files.js';
+export { frameOf } from './frame.js';
+export { listenForOptions, reportOptions } from './listener.js';
+export type { FluentConfig } from './options.js';
+export type { Cookie, Pathnames, PrefixMode, RoutingOptions } from './routing-options.js';
+export { type Compiled, compileProject, hasTypeScript, prepareProject } from './prepare.js';
+export { createProject, localeFoldersOf, type Project } from './project.js';
+export { type Reach, reachOf } from './scan/graph.js';
+export { factsOfFile, SOURCE_FILE } from './scan/module-facts.js';
+export { positionIn } from './scan/position.js';
+export type { Candidate } from './scan/read-code.js';
+export { exportsOf } from './scan/read-links.js';
+export { createResolver, type Side } from './scan/resolver.js';
+export { findSetup } from './setup.js';
+export {
+  elemNamesOf,
+  inspect,
+  PLURAL_CATEGORIES,
+  readingsOf,
+  selectorType,
+  tagsIn,
+  type Uses,
+} from './types/inspect.js';
+export { DECLARATIONS_FILE, writeDeclarations } from './types/write.js';
+export { localesStamp, watchLocales } from './watch.js';

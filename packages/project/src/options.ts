@@ -1,0 +1,72 @@
+import {
+  ASSEMBLY_RULES,
+  type AssemblyOptions,
+  checkOptions,
+  isRecord,
+  LIST,
+  NAME,
+  oneOf,
+  type Rule,
+} from '@ftlkit/core/node';
+import { checkRouting, type RoutingOptions } from './routing-options.js';
+
+/** The assembly options that are data. The functions among them are exported by `setup`. */
+export type StaticAssemblyOptions = Omit<AssemblyOptions, 'functions' | 'transform' | 'onError'>;
+
+/** The second argument of `withFluent`, and the default export of `fluent.config.*`. */
+export interface FluentConfig extends StaticAssemblyOptions {
+  routing?: RoutingOptions;
+  client?: {
+    /** Id patterns such as `error-*` that every route sends. `['*']` turns slicing off. */
+    include?: readonly string[];
+  };
+  /** `runtime` has the running server load the files, so that `reloadMessages()` works. */
+  load?: 'build' | 'runtime';
+  /** A module that exports any of `functions`, `elems`, `onError` and `transform`. */
+  setup?: string;
+  /** Further assemblies, by name. */
+  assemblies?: Record<string, StaticAssemblyOptions & { dir: string }>;
+  /** Adds `en-XA` and `ar-XB`: `true` in development, `'always'` in production too. */
+  pseudo?: boolean | 'always';
+  /** Settings of `ftlkit check`. */
+  check?: { off?: readonly string[] };
+}
+
+const OBJECT: Rule = ['an object', (value) => isRecord(value)];
+const IN_SETUP: Rule = [
+  'exported by the module that "setup" names: a function cannot be passed to a bundler',
+  () => false,
+];
+const STATIC_RULES = {
+  ...ASSEMBLY_RULES,
+  functions: IN_SETUP,
+  transform: IN_SETUP,
+  onError: IN_SETUP,
+};
+
+const RULES: Record<keyof FluentConfig, Rule> = {
+  ...STATIC_RULES,
+  routing: OBJECT,
+  client: OBJECT,
+  load: oneOf('build', 'runtime'),
+  setup: NAME,
+  assemblies: [
+    'an object of { dir } by name, none of them named "default"',
+    (value) =>
+      isRecord(value, (assembly) => isRecord(assembly) && 'dir' in (assembly as object)) &&
+      !('default' in (value as object)),
+  ],
+  pseudo: oneOf(true, false, 'always'),
+  check: OBJECT,
+};
+
+export function checkConfig(config: FluentConfig): void {
+  checkOptions(config, RULES);
+  const { routing = {}, client = {}, check = {}, assemblies = {} } = config;
+  checkRouting(routing);
+  checkOptions(client, { include: LIST }, 'client.');
+  checkOptions(check, { off: LIST }, 'check.');
+  for (const [name, options] of Object.entries(assemblies)) {
+    checkOptions(options, STATIC_RULES, `assemblies.${name}.`);
+  }
+}

@@ -1,0 +1,59 @@
+/** An app's settings, complete and as JSON, which is how a loader has to be given them. */
+
+import { resolve } from 'node:path';
+import { type CompileOptions, rootsOf } from '@ftlkit/core/node';
+import type { FluentConfig, StaticAssemblyOptions } from './options.js';
+import type { RoutingOptions } from './routing-options.js';
+
+export interface Project {
+  root: string;
+  /** With absolute paths. The main one is `default`, and comes first. */
+  assemblies: Record<string, CompileOptions>;
+  routing: RoutingOptions;
+  include: readonly string[];
+  load: 'build' | 'runtime';
+  setup?: string;
+  isDevelopment: boolean;
+  /** The bundler's aliases, for following imports. */
+  aliases: Record<string, string>;
+}
+
+/** Every assembly's `dir` and `overrides`. */
+export const localeFoldersOf = ({ assemblies }: Project): string[] =>
+  Object.values(assemblies).flatMap(rootsOf);
+
+/** What the tool that runs ftlkit knows. */
+export type ToolSettings = Partial<Pick<Project, 'isDevelopment' | 'aliases'>>;
+
+export function createProject(
+  root: string,
+  config: FluentConfig,
+  { isDevelopment = false, aliases = {} }: ToolSettings = {},
+): Project {
+  const { routing = {}, client, load, setup, assemblies = {}, pseudo, check: _, ...main } = config;
+  const { defaultLocale = 'en', fallbacks, useIsolating, timeZone } = main;
+  const complete = (options: StaticAssemblyOptions): CompileOptions => ({
+    fallbacks,
+    useIsolating,
+    timeZone,
+    ...options,
+    defaultLocale: options.defaultLocale ?? defaultLocale,
+    dir: resolve(root, options.dir ?? 'locales'),
+    overrides: [options.overrides ?? []].flat().map((path) => resolve(root, path)),
+    pseudo: pseudo === 'always' || (pseudo === true && isDevelopment),
+  });
+  const all = Object.entries({ default: main, ...assemblies });
+  const project: Project = {
+    root,
+    assemblies: Object.fromEntries(all.map(([name, options]) => [name, complete(options)])),
+    routing,
+    include: client?.include ?? [],
+    // Development always compiles with the app, which is what makes edits show.
+    load: isDevelopment ? 'build' : (load ?? 'build'),
+    setup: setup && resolve(root, setup),
+    isDevelopment,
+    aliases,
+  };
+  // Turbopack refuses options that hold `undefined`.
+  return JSON.parse(JSON.stringify(project));
+}

@@ -1,0 +1,101 @@
+/** Writes the declarations that fill in `FtlkitAssemblies`, from the default locale's messages. */
+
+import type { CompiledAssembly, EntryOutline } from '@ftlkit/core/node';
+import type { Pattern } from '@ftlkit/core';
+import { commentedTypes } from './comments.js';
+import { elemNamesOf, inspect, type ValueType } from './inspect.js';
+
+const TYPES: Record<ValueType | 'any', string> = {
+  number: 'number | bigint',
+  date: 'Date | number',
+  boolean: 'boolean',
+  string: 'string',
+  any: 'string | number | bigint | boolean | Date',
+};
+
+/** Most messages have this type, and a name is much less work for the compiler. */
+const PLAIN = { name: 'FtlkitPlainMessage', type: '(vars: {}) => never' };
+
+export function declarationsFor(assemblies: Record<string, CompiledAssembly>): string {
+  return [
+    '// Written by ftlkit from the .ftl files. Changes to it are lost.',
+    '/* eslint-disable */',
+    `type ${PLAIN.name} = ${PLAIN.type};`,
+    'interface FtlkitAssemblies {',
+    ...Object.entries(assemblies).flatMap(([name, assembly]) => declareAssembly(name, assembly)),
+    '}',
+    '',
+  ].join('\n');
+}
+
+function declareAssembly(name: string, assembly: CompiledAssembly): string[] {
+  const outline = assembly.outlines.get(assembly.defaultLocale)!;
+  const entries = new Map(outline.map((entry) => [entry.id, entry]));
+  const { messages: source } = assembly.bundles.get(assembly.defaultLocale)!;
+  const messages: string[] = [];
+  const attributes: string[] = [];
+
+  for (const entry of outline.filter(({ id }) => !id.startsWith('-'))) {
+    const doc = docComment(entry);
+    const vars = (keys: string[]): string => declareVars(keys, entry, entries, assembly);
+    const keys = entry.keys.map(({ id }) => id);
+    for (const key of keys) {
+      const tags = elemNamesOf(source[key] as Pattern).map((tag) => JSON.stringify(tag));
+      const type = `(vars: ${vars([key])}) => ${tags.join(' | ') || 'never'}`;
+      messages.push(doc, `'${key}': ${type === PLAIN.type ? PLAIN.name : type};`);
+    }
+    const attributeKeys = keys.filter((key) => key !== entry.id);
+    if (attributeKeys.length) {
+      const fields = attributeKeys.map((key) => `'${key.split('.')[1]}': string`).join('; ');
+      attributes.push(doc, `'${entry.id}': (vars: ${vars(attributeKeys)}) => { ${fields} };`);
+    }
+  }
+  return [
+    `  ${JSON.stringify(name)}: {`,
+    '    messages: {',
+    ...messages.map(indent),
+    '    };',
+    '    attributes: {',
+    ...attributes.map(indent),
+    '    };',
+    '  };',
+  ];
+}
+
+const indent = (text: string): string => text.replace(/^/gm, '      ');
+
+function docComment({ source, comment }: EntryOutline): string {
+  const prose = comment.replace(/^# ?/gm, '').trim();
+  const lines = ['```ftl', source, '```', ...(prose ? [prose] : [])].join('\n');
+  // A zero-width space keeps the text from ending the comment or starting a JSDoc tag.
+  return `/**\n${lines.replace(/\*(?=\/)|@/g, '$&\u200b').replace(/^/gm, ' * ')}\n */`;
+}
+
+function declareVars(
+  keys: string[],
+  entry: EntryOutline,
+  entries: Map<string, EntryOutline>,
+  { bundles, defaultLocale }: CompiledAssembly,
+): string {
+  const usesIn = (locale: string) =>
+    keys.flatMap((key) => {
+      const message = bundles.get(locale)!.messages[key];
+      return Array.isArray(message) ? [...inspect(message).variables] : [];
+    });
+  const fields = new Map<string, string>();
+  const required = usesIn(defaultLocale);
+  const commented = required.length ? commentedTypes(entry, entries) : undefined;
+  for (const [name] of required) {
+    const used = required.find(([other, use]) => other === name && use.type)?.[1].type;
+    const declared = commented?.get(name);
+    // Outside DATETIME, a timestamp would be printed as a number.
+    const type = !used && declared === 'date' ? 'Date' : TYPES[used ?? declared ?? 'any'];
+    fields.set(name, `'${name}': ${type}`);
+  }
+  for (const [name, use] of [...bundles.keys()].flatMap(usesIn)) {
+    if (!fields.has(name) && !use.isPrinted) {
+      fields.set(name, `'${name}'?: ${TYPES[use.type ?? 'any']}`);
+    }
+  }
+  return fields.size ? `{ ${[...fields.values()].join('; ')} }` : '{}';
+}

@@ -1,0 +1,5 @@
+/** `@ftlkit/react/client`: what the other packages may use that needs state or context. */
+
+export { carriedElement, createCarry } from './carry.js';
+export { Provider } from './provider.js';
+export { useFtl } from './use-ftl.js';

@@ -1,0 +1,19 @@
+import type { Bundle } from '@ftlkit/core';
+import { createContext } from 'react';
+import type { Carry } from './carry.js';
+import type { RichSettings, UntypedFluent } from './rich-ftl.js';
+
+export type ScopeSettings = RichSettings & Carry;
+
+/** What a provider hands down. */
+export interface Scope {
+  /** What `useFtl()` gives. */
+  fluent: UntypedFluent;
+  /** What an inner provider in the same locale adds its messages to. */
+  bundle: Bundle;
+  /** What an inner provider inherits. */
+  settings: ScopeSettings;
+}
+
+/** By assembly. */
+export const FluentContext = createContext<Record<string, Scope | undefined>>({});

@@ -1,0 +1,6 @@
+/** `@ftlkit/react`: what the other packages may use, also in Server Components. */
+
+export type { Carry } from './carry.js';
+export type { Elems } from './markup.js';
+export { createRichFtl, type UntypedFluent, type UntypedFtlProps } from './rich-ftl.js';
+export type { Fluent, FluentProviderProps, ProviderProps } from './types.js';

@@ -1,0 +1,27 @@
+/* oxlint-disable react/refs -- onError is called during a render, and may be one render old. */
+
+import { logOnce } from '@ftlkit/core';
+import { useMemo, useState } from 'react';
+import { createCarry } from './carry.js';
+import type { ScopeSettings } from './context.js';
+import type { ProviderProps } from './types.js';
+
+/** A provider's own settings, over those of the provider around it. */
+export function useSettings(
+  props: ProviderProps,
+  latest: { current: ProviderProps },
+  inherited?: ScopeSettings,
+): ScopeSettings {
+  const { functions, elems, timeZone } = props;
+  const [carry] = useState(() => props.carry ?? inherited ?? createCarry());
+  return useMemo(
+    () => ({
+      ...carry,
+      functions: { ...inherited?.functions, ...functions },
+      elems: { ...inherited?.elems, ...elems },
+      timeZone: timeZone ?? inherited?.timeZone,
+      onError: (error) => (latest.current.onError ?? inherited?.onError ?? logOnce)(error),
+    }),
+    [inherited, functions, elems, timeZone, carry, latest],
+  );
+}

@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createFtl } from 'ftlkit';
+import fluent from 'ftlkit/vite';
+import { build, createServer } from 'vite';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { ftlkit } from '../../../test/support/command.js';
+import { writeFiles } from '../../../test/support/files.js';
+import { folderWith } from '../../../test/support/folders.js';
+import { asTypeScriptProject } from '../../../test/support/typescript.js';
+
+const FILES = {
+  'locales/en/a.ftl': 'hi = Hi',
+  'locales/de/a.ftl': 'hi = Hallo',
+  'main.js': "export * from 'virtual:ftlkit';",
+};
+const appWith = (files) => asTypeScriptProject(folderWith({ ...FILES, ...files }));
+const configOf = (root, options) => ({
+  root,
+  configFile: false,
+  logLevel: 'silent',
+  plugins: [fluent(options)],
+});
+
+async function serverIn(root, options) {
+  const server = await createServer({
+    ...configOf(root, options),
+    server: { middlewareMode: true, ws: false },
+  });
+  onTestFinished(() => server.close());
+  return server;
+}
+
+const greeting = async ({ load }, locale) => createFtl(await load(locale))('hi');
+
+test('load gives the closest locale, with the options of an assembly applied', async () => {
+  const root = appWith({ 'docs/en/a.ftl': 'hi = Docs' });
+  const options = { transform: (text) => `${text}!`, assemblies: { docs: { dir: 'docs' } } };
+  const server = await serverIn(root, options);
+  const main = await server.ssrLoadModule('virtual:ftlkit');
+  expect([main.defaultLocale, main.locales]).toEqual(['en', ['de', 'en']]);
+  expect([await greeting(main, 'de-AT'), await greeting(main, 'constructor')]).toEqual([
+    'Hallo!',
+    'Hi!',
+  ]);
+  expect(await greeting(await server.ssrLoadModule('virtual:ftlkit/docs'), 'de')).toBe('Docs!');
+});
+
+test('a server that starts with no locales stays up, and serves them once they exist', async () => {
+  const root = appWith();
+  const server = await serverIn(root, { dir: 'later' });
+  await expect(server.ssrLoadModule('/main.js')).rejects.toThrow('does not exist. Create it');
+  writeFiles(root, { 'later/en/a.ftl': 'hi = At last' });
+  await vi.waitFor(
+    async () =>
+      expect(await greeting(await server.ssrLoadModule('/main.js'), 'en')).toBe('At last'),
+    10_000,
+  );
+});
+
+test('a build for the server runs, warns of a broken entry, and falls back for it', async () => {
+  const root = appWith({ 'locales/de/a.ftl': 'hi = { $x', 'package.json': '{ "type": "module" }' });
+  const warnings = [];
+  const rollupOptions = { onwarn: ({ message }) => warnings.push(message) };
+  await build({ ...configOf(root), build: { ssr: 'main.js', rollupOptions } });
+  expect(warnings.join()).toMatch(/locales.de.a\.ftl:1:6/);
+  expect(await greeting(await import(join(root, 'dist/main.js')), 'de')).toBe('Hi');
+});
+
+test('a build without the default locale fails', async () => {
+  const config = { ...configOf(appWith(), { defaultLocale: 'fr' }), build: { ssr: 'main.js' } };
+  await expect(build(config)).rejects.toThrow('"fr" has no .ftl files');
+});
+
+test.each([
+  [{ functions: {} }, /Pass it to <FluentProvider>/],
+  [{ transform: 'upper' }, /"transform" must be a function/],
+])('%j is refused', (options, message) => {
+  expect(() => fluent(options)).toThrow(message);
+});
+
+test('the command takes the options from vite.config, and declares the module', () => {
+  const root = appWith({
+    'l10n/de/a.ftl': 'nur-hier = Hier',
+    'src/main.ts': '',
+    'vite.config.ts': `import fluent from 'ftlkit/vite';
+      export default () => ({ plugins: [fluent({ dir: 'l10n', defaultLocale: 'de' })] });`,
+  });
+  expect(ftlkit(root, ['types']).stderr).toBe('');
+  expect(readFileSync(join(root, 'src/ftlkit-env.d.ts'), 'utf8')).toMatch(
+    /'nur-hier'[^]*declare module "virtual:ftlkit"/,
+  );
+});

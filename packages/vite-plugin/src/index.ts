@@ -1,0 +1,75 @@
+/** `ftlkit/vite` */
+
+import { ASSEMBLY_RULES, type AssemblyOptions, checkOptions } from '@ftlkit/core/node';
+import {
+  createProject,
+  type FluentConfig,
+  listFiles,
+  localeFoldersOf,
+  readConfig,
+  reportOptions,
+} from '@ftlkit/project';
+import type { Plugin } from 'vite';
+import { Catalog } from './catalog.js';
+import { serveEdits } from './edits.js';
+import { bundleModule, indexModule, parseId, resolveId } from './modules.js';
+
+/** They go over those of `fluent.config.*`. `functions` and `onError` are props of the provider. */
+export interface FluentViteOptions
+  extends
+    Omit<AssemblyOptions, 'functions' | 'onError'>,
+    Pick<FluentConfig, 'assemblies' | 'pseudo' | 'check'> {}
+
+/** Serves the `.ftl` files as `virtual:ftlkit`, with a lazy chunk for each locale. */
+export default function fluent(options: FluentViteOptions = {}): Plugin {
+  const { transform, ...config } = checked(options);
+  if (reportOptions(config)) return { name: 'ftlkit' };
+  let catalog: Catalog;
+  let isHot = false;
+  let stopWatching: (() => void) | undefined;
+
+  return {
+    name: 'ftlkit',
+    // A second copy, under a linked package say, would have a context of its own.
+    config: () => ({ resolve: { dedupe: ['ftlkit'] } }),
+    configResolved({ root, command }) {
+      isHot = command === 'serve';
+      const project = createProject(root, readConfig(root, config), { isDevelopment: isHot });
+      catalog = new Catalog(project, transform);
+    },
+    configureServer(server) {
+      stopWatching = serveEdits(server, catalog);
+    },
+    closeBundle: () => stopWatching?.(),
+    buildStart() {
+      if (isHot) return;
+      catalog.compile();
+      if (catalog.failure) this.error(catalog.failure.message);
+      if (catalog.report) this.warn(catalog.report);
+      // For `vite build --watch`.
+      for (const folder of localeFoldersOf(catalog.project)) {
+        for (const name of ['', ...listFiles(folder)]) this.addWatchFile(folder + name);
+      }
+    },
+    resolveId,
+    load(id, context) {
+      const wanted = parseId(id);
+      if (!wanted) return undefined;
+      const { assembly, locale } = wanted;
+      return locale
+        ? bundleModule(catalog.bundle(assembly, locale))
+        : indexModule(assembly, catalog.assembly(assembly), isHot && !context?.ssr);
+    },
+  };
+}
+
+function checked(options: FluentViteOptions): FluentViteOptions {
+  const misplaced = ['functions', 'onError', 'elems'].find((name) => name in options);
+  if (misplaced) {
+    throw new TypeError(
+      `"${misplaced}" runs in the browser, so it is no option of ftlkit's Vite plugin. Pass it to <FluentProvider>.`,
+    );
+  }
+  checkOptions({ transform: options.transform }, ASSEMBLY_RULES);
+  return options;
+}

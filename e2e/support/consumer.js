@@ -7,11 +7,15 @@ import { FRESH_APP } from '../../test/support/fresh-app.js';
 import { build, mustRun, start, tryToRun } from '../../test/support/next.js';
 import { expect, expectText, open, test } from './test.js';
 
+const { packages: LOCKED } = JSON.parse(
+  readFileSync(join(repository, 'package-lock.json'), 'utf8'),
+);
+
 /** At the versions that the checkout has, so that npm's cache serves them. */
 export const pinned = (...names) =>
   names.map((name) => {
-    const manifest = readFileSync(join(repository, 'node_modules', name, 'package.json'), 'utf8');
-    return `${name}@${JSON.parse(manifest).version}`;
+    const { version } = LOCKED[`node_modules/${name}`] ?? LOCKED[`apps/vite/node_modules/${name}`];
+    return `${name}@${version}`;
   });
 
 export const NEXT_PACKAGES = pinned(

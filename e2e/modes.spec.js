@@ -21,6 +21,18 @@ test.describe("output: 'export'", () => {
     await expectText(page.locator('h1, output'), 'HALLO|1.001 DATEIEN');
   });
 
+  test("/ picks the reader's language, and then the one that was chosen", async ({ browser }) => {
+    const page = await browser.newPage({ locale: 'de-CH' });
+    await open(page, `${server.url}/?a=1`);
+    await expect(page).toHaveURL(`${server.url}/de/?a=1`);
+    await open(page, page.url());
+    await page.getByRole('button', { name: 'to en' }).click();
+    await expect(page).toHaveURL(`${server.url}/en/?a=1`);
+    await page.goto(server.url);
+    await expect(page).toHaveURL(`${server.url}/en/`);
+    await page.close();
+  });
+
   test('a second build sees the edit, warns of a broken entry, and falls back for it', () => {
     writeFiles(server.folder, {
       'locales/de/app.ftl': 'files = { $n } Akten\nhello = Hallo { $wer\n',
@@ -60,6 +72,31 @@ test.describe("output: 'export'", () => {
       status: 1,
       output: expect.stringContaining('does not exist. Create it'),
     });
+  });
+});
+
+test.describe("output: 'export', with an unprefixed default locale", () => {
+  const server = serving(() => {
+    const folder = overBase('export-as-needed', ['proxy.js']);
+    build(folder);
+    return serveFiles(join(folder, 'out'));
+  });
+
+  test('is served, navigates without a page load, and switches', async ({ page }) => {
+    await open(page, `${server.url}/about`);
+    await page.evaluate(() => (window.isSameDocument = true));
+    await page.getByRole('link', { name: 'home' }).click();
+    await expect(page).toHaveURL(`${server.url}/`);
+    await expectText(page.locator('h1, output'), 'Hello|1,000 files');
+    await page.getByRole('link', { name: 'about' }).click();
+    await expect(page.locator('code')).toHaveText('/about');
+    expect(await page.evaluate(() => window.isSameDocument)).toBe(true);
+    await page.getByRole('button', { name: 'to de' }).click();
+    await expect(page).toHaveURL(`${server.url}/de/about`);
+    await open(page, page.url());
+    await page.getByRole('button', { name: 'to en' }).click();
+    await expect(page).toHaveURL(`${server.url}/about`);
+    await expectText(page.locator('output'), '1,000 files');
   });
 });
 

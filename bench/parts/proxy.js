@@ -1,18 +1,16 @@
 // The proxy function alone, on requests as a browser sends them.
 import { loadAssemblySync } from 'ftlkit/node';
 import { NextRequest } from 'next/server.js';
-import { resolveRouting } from '../../dist/esm/next-plugin/src/build/resolve-routing.js';
 import { createProxy } from '../../dist/esm/next-plugin/src/routing/proxy/create.js';
+import { routingFor } from '../../test/support/routing.js';
 import { importBundled, race, report } from '../harness.js';
 
 export async function proxy({ dir, defaultLocale, locale }) {
   const found = { locales: loadAssemblySync({ dir, defaultLocale }).locales, defaultLocale };
-  const routing = resolveRouting(
-    { routing: {}, assemblies: {}, basePath: '', trailingSlash: false },
-    found,
-    { name: 'locale' },
-  );
-  const ours = createProxy(routing, { files: [], routes: [] }, {});
+  const pages = ['/', '/about', ...Array.from({ length: 50 }, (_, at) => `/section-${at}/[id]`)];
+  const files = Array.from({ length: 500 }, (_, at) => `/images/${at}.png`);
+  const { routing, site } = routingFor({}, { ...found, pages, files, beside: ['/api/health'] });
+  const ours = createProxy(routing, site, {});
   const { createMiddleware } = await importBundled(
     'middleware',
     "export { default as createMiddleware } from 'next-intl/middleware';",

@@ -86,8 +86,8 @@ export async function serve(args, cwd, env) {
   throw new Error(`The server did not start:\n${log}`);
 }
 
-export const start = (folder, env) =>
-  serve([nextIn(folder), 'start', '-H', 'localhost'], folder, env);
+export const start = (folder, env, host = 'localhost') =>
+  serve([nextIn(folder), 'start', '-H', host], folder, env);
 
 export const dev = (folder, flags = []) =>
   serve([nextIn(folder), 'dev', '-H', 'localhost', ...flags], folder);

@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { describeDiagnostics, portableBundle } from '@ftlkit/core/node';
-import { compileProject, type Project, watchLocales } from '@ftlkit/project';
+import { compileProject, type Project, watchLocales, writeIfChanged } from '@ftlkit/project';
 import { type Command, textFlag } from './command.js';
 import { findProject, PROJECT_FLAGS } from './open-project.js';
 import { count } from './terminal.js';
@@ -31,21 +31,13 @@ function writeBundles(project: Project, out: string): string[] {
     const folder = name === 'default' ? out : join(out, name);
     const files = locales.map((locale) => {
       const file = join(folder, `${locale}.json`);
-      replaceFile(file, `${JSON.stringify({ ...portableBundle(assembly, locale), locales })}\n`);
+      writeIfChanged(file, `${JSON.stringify({ ...portableBundle(assembly, locale), locales })}\n`);
       return file;
     });
     if (diagnostics.length) console.warn(describeDiagnostics(diagnostics, project.root));
     console.log(`Wrote ${count(locales.length, 'bundle')} to ${folder}.`);
     return files;
   });
-}
-
-/** A bundler that watches the file wakes only for a change, and never reads half of it. */
-function replaceFile(file: string, text: string): void {
-  if (existsSync(file) && readFileSync(file, 'utf8') === text) return;
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(`${file}.tmp`, text);
-  renameSync(`${file}.tmp`, file);
 }
 
 /** Runs until the process is stopped. It removes only bundles that this run wrote. */

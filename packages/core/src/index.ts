@@ -3,6 +3,6 @@
 export type { Bundle } from './bundle.js';
 export { FluentError } from './error.js';
 export { createFtl, type Ftl, type FtlOptions } from './ftl.js';
-export type { MessageId } from './messages.js';
+export type { Locale, MessageId } from './messages.js';
 export { negotiate } from './negotiate.js';
 export type { FluentFunction, FluentValue } from './values.js';

@@ -20,7 +20,16 @@ export type { Settings } from './format.js';
 export { createUntypedFtl, type Ftl, type FtlOptions, type UntypedFtl } from './ftl.js';
 export type { Remember } from './intl.js';
 export { describeLocale, findLocale, normalizeLocale } from './locale-name.js';
-export type { Arguments, AssemblyName, KnownId, Messages, ResultOf, VarsOf } from './messages.js';
+export type {
+  Arguments,
+  AssemblyName,
+  KnownId,
+  Locale,
+  LocaleName,
+  Messages,
+  ResultOf,
+  VarsOf,
+} from './messages.js';
 export { negotiate } from './negotiate.js';
 export { createQueue } from './queue.js';
 export { createIdMatcher, pickMessages, selectIds } from './select-ids.js';

@@ -5,7 +5,15 @@ import type { FluentValue } from './values.js';
 declare global {
   /** The generated messages of each assembly, by name. The main one is `default`. */
   interface FtlkitAssemblies {}
+  /** A generated key for each locale of the main assembly. */
+  interface FtlkitLocales {}
 }
+
+/** One of the app's locales. With no generated types it is any string. */
+export type Locale = [keyof FtlkitLocales] extends [never] ? string : keyof FtlkitLocales;
+
+/** Any string, with completion for the app's locales. */
+export type LocaleName = Locale | (string & {});
 
 export type Vars = Readonly<Record<string, FluentValue | null | undefined>>;
 

@@ -1,5 +1,13 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
 
 export const isFolder = (path: string): boolean =>
   !!statSync(path, { throwIfNoEntry: false })?.isDirectory();
@@ -16,4 +24,13 @@ export function listFiles(folder: string, prefix = '', depth = 0): string[] {
     const isBranch = entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path));
     return isBranch ? listFiles(path, url, depth + 1) : url;
   });
+}
+
+/** Whatever watches the file wakes only for a change, and never reads half of it. */
+export function writeIfChanged(file: string, text: string): void {
+  if (existsSync(file) && readFileSync(file, 'utf8') === text) return;
+  mkdirSync(dirname(file), { recursive: true });
+  const draft = `${file}.${process.pid}.tmp`;
+  writeFileSync(draft, text);
+  renameSync(draft, file);
 }

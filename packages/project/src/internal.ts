@@ -1,7 +1,7 @@
 /** `@ftlkit/project`: what the plugins and the command know of a user's project. */
 
 export { findConfigFile, loaderFor, readConfig } from './config-file.js';
-export { isFolder, listFiles, posixRelative } from './files.js';
+export { isFolder, listFiles, posixRelative, writeIfChanged } from './files.js';
 export { frameOf } from './frame.js';
 export { listenForOptions, reportOptions } from './listener.js';
 export type { FluentConfig } from './options.js';

@@ -6,9 +6,26 @@ export type PrefixMode = 'always' | 'as-needed' | 'never';
 
 export interface Cookie {
   name: string;
-  /** In seconds. */
-  maxAge: number;
+  /** In seconds. With `undefined` it ends with the browser. */
+  maxAge?: number | undefined;
   domain?: string;
+  /** Default: the `basePath`. */
+  path?: string;
+  /** Default: `lax`. */
+  sameSite?: 'lax' | 'strict' | 'none';
+  /** Default: only with `sameSite: 'none'` or `partitioned`, which need it. */
+  secure?: boolean;
+  partitioned?: boolean;
+}
+
+export interface DomainOptions {
+  domain: string;
+  /** Give `locales`, `defaultLocale` or both. */
+  locales?: readonly string[];
+  /** Default: the first of `locales`. */
+  defaultLocale?: string;
+  /** Default: `as-needed`, or `never` if `routing.prefix` is. */
+  prefix?: PrefixMode;
 }
 
 /** From a route as it stands in `app`, such as `/users/[id]`, to its path in each locale. */
@@ -21,8 +38,11 @@ export interface RoutingOptions {
   detection?: boolean;
   /** Its name, its settings, or `false`. Default: `NEXT_LOCALE`, for a year. */
   cookie?: string | false | Partial<Cookie>;
-  /** Give `locales`, `defaultLocale` or both. The default is the first of `locales`. */
-  domains?: ReadonlyArray<{ domain: string; locales?: readonly string[]; defaultLocale?: string }>;
+  domains?: readonly DomainOptions[];
+  /** Prefixes other than the locale's name, as in `{ 'en-US': '/us' }`. */
+  prefixes?: Readonly<Record<string, string>>;
+  /** Whether a page lists its languages in a `Link` response header. Default: `false`. */
+  alternateLinks?: boolean;
   /** As in `{ '/users/[id]': { de: '/nutzer/[id]' } }`. */
   pathnames?: Pathnames;
 }
@@ -30,8 +50,17 @@ export interface RoutingOptions {
 const isToken = (value: unknown): boolean => typeof value === 'string' && /^[\w.-]+$/.test(value);
 const isPath = (value: unknown): boolean => typeof value === 'string' && value.startsWith('/');
 
+const isPlainPath = (value: unknown): boolean =>
+  typeof value === 'string' && /^(\/[\w~-][\w.~-]*)+$/.test(value);
+const PREFIX_MODE = oneOf('always', 'as-needed', 'never');
+
 const ROUTING_RULES: Record<keyof RoutingOptions, Rule> = {
-  prefix: oneOf('always', 'as-needed', 'never'),
+  prefix: PREFIX_MODE,
+  prefixes: [
+    "an object of ASCII paths such as { 'en-US': '/us' }",
+    (value) => isRecord(value, isPlainPath),
+  ],
+  alternateLinks: BOOLEAN,
   detection: BOOLEAN,
   cookie: [
     'a name, an object or false',
@@ -55,12 +84,17 @@ const COOKIE_RULES: Record<keyof Cookie, Rule> = {
   name: ['a cookie name', isToken],
   maxAge: ['a number of seconds', Number.isInteger],
   domain: ['a host name', isToken],
+  path: ['a path such as /shop', (value) => value === '/' || isPlainPath(value)],
+  sameSite: oneOf('lax', 'strict', 'none'),
+  secure: BOOLEAN,
+  partitioned: BOOLEAN,
 };
 
-const DOMAIN_RULES: Record<string, Rule> = {
+const DOMAIN_RULES: Record<keyof DomainOptions, Rule> = {
   domain: ['a host name, without https://', (value) => /^[\w.-]+(:\d+)?$/.test(String(value))],
   locales: LIST,
   defaultLocale: NAME,
+  prefix: PREFIX_MODE,
 };
 
 export function checkRouting(routing: RoutingOptions): void {

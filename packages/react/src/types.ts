@@ -9,6 +9,7 @@ import type {
   Ftl,
   FtlOptions,
   KnownId,
+  LocaleName,
   Messages,
   ResultOf,
   VarsOf,
@@ -42,7 +43,7 @@ export interface Fluent<Assembly extends string = 'default'> {
   dir: Direction;
   locales: readonly string[];
   /** Switches the language; on the client only. If it rejects, the language has not changed. */
-  setLocale(locale: string): Promise<void>;
+  setLocale(locale: LocaleName): Promise<void>;
 }
 
 export type UseFtl = <Assembly extends AssemblyName | 'default' = 'default'>(options?: {

@@ -1,7 +1,11 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import type { NextConfig } from 'next';
-import { findLocaleSegment, routeFileCandidates } from './app-folder.js';
+import { findAppRoutes } from './app-routes.js';
+import { recordingRules } from './config-rules.js';
+import { findRouting } from './find-routing.js';
+import { writeRouteTypes } from './route-types.js';
+import { routingWarnings } from './routing-warnings.js';
+import { finishExportOnExit } from './static-export.js';
 import { fingerprintOf } from './fingerprint.js';
 import { type FluentConfig, prepareProject } from '@ftlkit/project';
 import { createNextProject, type NextProject } from './next-project.js';
@@ -26,6 +30,7 @@ export function configure(config: NextConfig, options: FluentConfig, root: strin
   return {
     ...config,
     ...(command !== 'dev' && tracingConfig(config, project)),
+    ...recordingRules(config, project, () => writeRouteTypes(project, findAppRoutes(project))),
     turbopack: turbopackConfig(config, project, fingerprint),
     webpack: webpackConfig(config, project, fingerprint),
     // The Pages Router would load the package from node_modules, where no loader has run.
@@ -38,39 +43,26 @@ function checkFit(config: NextConfig, { routing, load }: NextProject): void {
     throw new Error('ftlkit does the locale routing. Remove "i18n" from the Next config.');
   }
   const needsServer =
-    (routing.prefix ?? 'always') !== 'always' ||
-    routing.domains ||
-    routing.pathnames ||
-    load === 'runtime';
+    routing.prefix === 'never' || routing.domains || routing.pathnames || load === 'runtime';
   if (config.output === 'export' && needsServer) {
     throw new Error(
-      `A static export has no proxy and no server. Remove ftlkit's routing.prefix, routing.domains, routing.pathnames and load: 'runtime'.`,
+      `A static export has no proxy and no server. Remove ftlkit's routing.prefix: 'never', routing.domains, routing.pathnames and load: 'runtime'.`,
     );
   }
 }
-
-const hasProxy = (project: NextProject): boolean =>
-  [project.root, join(project.root, 'src')]
-    .flatMap((folder) =>
-      ['proxy', 'middleware'].flatMap((name) => routeFileCandidates(folder, name, project)),
-    )
-    .some(existsSync);
 
 /** Next loads its config several times in one run. */
 function prepareOnce(config: NextConfig, project: NextProject, command: Command): void {
   if (process.env['FTLKIT_PREPARED'] === project.root) return;
   process.env['FTLKIT_PREPARED'] = project.root;
 
-  const segment = findLocaleSegment(project);
-  if (segment?.hasLayoutAbove) {
-    console.warn(
-      `ftlkit: a layout above [${segment.name}] hides the locale from static rendering, so these pages are rendered per request. Move the root layout into [${segment.name}].`,
-    );
-  }
-  if (segment && config.output !== 'export' && !hasProxy(project)) {
-    console.warn(
-      `ftlkit: there is no proxy file, so / and every other URL without a locale is a 404. Add proxy.ts, with: export default createFluentProxy(), from 'ftlkit/next/proxy'.`,
-    );
+  const found = findRouting(project);
+  for (const warning of routingWarnings(project, found)) console.warn(`ftlkit: ${warning}`);
+  writeRouteTypes(project, found.routes);
+  if (command === 'build' && project.isExport && found.routing.segment) {
+    // With an export, Next takes a `distDir` for the folder to export to.
+    const out = config.distDir && config.distDir !== '.next' ? config.distDir : 'out';
+    finishExportOnExit(resolve(project.root, out), found.routing);
   }
   if (command === 'dev') keepStampCurrent(project);
   const diagnostics = prepareProject(project);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { localesStamp } from '@ftlkit/project';
 import { findLocaleSegment } from './app-folder.js';
-import { findUnlocalized } from './find-unlocalized.js';
+import { findAppRoutes } from './app-routes.js';
 import type { NextProject } from './next-project.js';
 
 /**
@@ -9,6 +9,6 @@ import type { NextProject } from './next-project.js';
  * results between builds, and does not track files outside its root.
  */
 export function fingerprintOf(project: NextProject): string {
-  const facts = [findLocaleSegment(project), findUnlocalized(project), localesStamp(project)];
+  const facts = [findLocaleSegment(project), findAppRoutes(project), localesStamp(project)];
   return createHash('sha1').update(JSON.stringify(facts)).digest('hex');
 }

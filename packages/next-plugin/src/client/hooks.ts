@@ -6,8 +6,9 @@ import { useFtl } from '@ftlkit/react/client';
 import { startSwitch } from './remember-locale.js';
 import { RouteContext } from './route-context.js';
 import { routing } from '../generated/ftlkit-routing.js';
-import { isInternal, routePath } from '../routing/paths.js';
-import { type Href, hrefFrom } from '../routing/href.js';
+import { isLocalized, routePath } from '../routing/paths.js';
+import type { Href } from '../routing/href-types.js';
+import { hrefFrom, hrefToString, type LocaleOptions } from '../routing/href.js';
 
 /** The Pages Router and tests have no route state, only a provider. */
 export function useRouteLocale(): string {
@@ -21,9 +22,9 @@ export function usePathname(): string {
 }
 
 type NextRouter = ReturnType<typeof useNextRouter>;
-type Navigate<Method extends 'push' | 'replace' | 'prefetch'> = (
-  href: Href,
-  options?: Partial<NonNullable<Parameters<NextRouter[Method]>[1]>> & { locale?: string },
+type Navigate<Method extends 'push' | 'replace' | 'prefetch'> = <Path extends string>(
+  href: Href<Path>,
+  options?: Partial<NonNullable<Parameters<NextRouter[Method]>[1]>> & LocaleOptions,
 ) => void;
 
 type Router = Omit<NextRouter, 'push' | 'replace' | 'prefetch'> & {
@@ -37,14 +38,14 @@ export function useRouter(): Router {
   return useMemo(() => {
     const navigate =
       (method: 'push' | 'replace'): Navigate<typeof method> =>
-      (href, { locale = current, ...options } = {}) => {
-        const target = hrefFrom(current, href, locale);
-        const switches = locale !== current && isInternal(target);
+      (href, { locale = current, forcePrefix, ...options } = {}) => {
+        const target = hrefFrom(current, href, { locale, forcePrefix });
+        const switches = locale !== current && isLocalized(hrefToString(href), routing);
         if (switches && startSwitch(locale, target, method === 'replace') === 'done') return;
         router[method](target, options);
       };
-    const prefetch: Navigate<'prefetch'> = (href, { locale, ...options } = {}) =>
-      router.prefetch(hrefFrom(current, href, locale), options as never);
+    const prefetch: Navigate<'prefetch'> = (href, { locale, forcePrefix, ...options } = {}) =>
+      router.prefetch(hrefFrom(current, href, { locale, forcePrefix }), options as never);
     return { ...router, push: navigate('push'), replace: navigate('replace'), prefetch };
   }, [router, current]);
 }

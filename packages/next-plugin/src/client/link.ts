@@ -4,28 +4,34 @@ import nextLink from 'next/link.js';
 import { type ComponentProps, type ComponentType, createElement, type ReactNode } from 'react';
 import type { LinkProps as NextLinkProps } from 'next/link.js';
 import { startSwitch } from './remember-locale.js';
-import { isInternal } from '../routing/paths.js';
+import { isLocalized } from '../routing/paths.js';
 import { useRouteLocale } from './hooks.js';
-import { type Href, hrefFrom } from '../routing/href.js';
+import { routing } from '../generated/ftlkit-routing.js';
+import type { Href } from '../routing/href-types.js';
+import { hrefFrom, hrefToString, type LocaleOptions } from '../routing/href.js';
 
-export interface LinkProps
+export interface LinkProps<Path extends string = string>
   extends
+    LocaleOptions,
     Omit<ComponentProps<'a'>, 'href'>,
     Pick<NextLinkProps, 'prefetch' | 'replace' | 'scroll' | 'onNavigate' | 'transitionTypes'> {
-  href: Href;
-  /** Switches to this language, and remembers the choice. */
-  locale?: string;
+  href: Href<Path>;
 }
 
 // In Node's ES modules, the default import of CommonJS is the whole module.
 const NextLink = ((nextLink as { default?: unknown }).default ??
   nextLink) as ComponentType<LinkProps>;
 
-/** Next's `Link`, taking a route without a locale. External links are left alone. */
-export function Link({ href, locale, ...props }: LinkProps): ReactNode {
+/** Next's `Link`, taking a route without a locale. A link that leads to no locale stays as it is. */
+export function Link<Path extends string>({
+  href,
+  locale,
+  forcePrefix,
+  ...props
+}: LinkProps<Path>): ReactNode {
   const current = useRouteLocale();
-  const target = hrefFrom(current, href, locale);
-  if (!locale || locale === current || !isInternal(target)) {
+  const target = hrefFrom(current, href, { locale, forcePrefix });
+  if (!locale || locale === current || !isLocalized(hrefToString(href), routing)) {
     return createElement(NextLink, { ...props, href: target });
   }
 

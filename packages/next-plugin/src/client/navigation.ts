@@ -9,6 +9,7 @@ import { createRedirect, type Redirect } from '../routing/redirects.js';
 
 export { usePathname, useRouter } from './hooks.js';
 export { getPathname } from '../routing/href.js';
+export { isLocale } from '../routing/is-locale.js';
 export { Link } from './link.js';
 
 // On the server a Client Component can only redirect while it renders, where `use` is allowed.

@@ -1,6 +1,7 @@
 import { describeLocale } from '@ftlkit/core';
-import { domainOf, localizeHref } from './paths.js';
+import { domainOf, isLocalized, localizeHref, splitHref, withBasePath } from './paths.js';
 import type { Routing } from './routing.js';
+import { respell } from './spelling.js';
 
 export interface AlternatesOptions {
   /** The locale of `canonical`. Default: the page's, or in a sitemap the default one. */
@@ -25,25 +26,26 @@ export function alternatesOf(
 ): Alternates {
   const urlOf = (locale: string): string => {
     const domain = domainOf(locale, routing)?.domain;
-    const localized = localizeHref(overrides[locale] ?? href, locale, routing);
-    const [, path = '', query = ''] = /^([^?#]*)([^#]*)/.exec(localized) ?? [];
-    const full = (routing.basePath + path).replace(/\/$/, '') + (routing.trailingSlash ? '/' : '');
+    const { path, suffix } = splitHref(localizeHref(overrides[locale] ?? href, locale, routing));
     const base = domain ? `https://${domain}` : origin.replace(/\/$/, '');
-    return base + encodeNonAscii(full || '/') + query;
+    return base + respell(withBasePath(path, routing)) + suffix.replace(/#.*/s, '');
   };
 
   // With no prefix, a URL belongs to one locale only where that locale has a domain to itself.
   const hasOwnUrl = (locale: string): boolean =>
-    routing.prefix !== 'never' || domainOf(locale, routing)?.defaultLocale === locale;
+    (domainOf(locale, routing) ?? routing).prefix !== 'never' ||
+    domainOf(locale, routing)?.defaultLocale === locale;
   const isLanguage = (locale: string): boolean =>
     !!describeLocale(locale) && !/-X[AB]$/.test(locale);
   const listed = routing.locales.filter(
-    (locale) => overrides[locale] !== null && hasOwnUrl(locale) && isLanguage(locale),
+    (locale) =>
+      overrides[locale] !== null &&
+      isLocalized(overrides[locale] ?? href, routing) &&
+      hasOwnUrl(locale) &&
+      isLanguage(locale),
   );
   const languages = Object.fromEntries(listed.map((locale) => [locale, urlOf(locale)]));
   const fallback = languages[routing.defaultLocale];
   if (fallback) languages['x-default'] = fallback;
   return { canonical: urlOf(current), languages };
 }
-
-const encodeNonAscii = (path: string): string => path.replace(/[^!-~]+/g, encodeURI);

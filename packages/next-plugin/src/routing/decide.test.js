@@ -1,24 +1,22 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { resolveRouting } from '../build/resolve-routing.js';
+import { routingFor } from '../../../../test/support/routing.js';
+import { alternatesOf } from './alternates.js';
 import { decideRoute } from './decide.js';
-import { createUnlocalizedTest } from './unlocalized.js';
+import { localizeHref } from './paths.js';
 
-const FOUND = { locales: ['en', 'de', 'de-AT', 'pt-BR', 'templates'], defaultLocale: 'en' };
-const isUnlocalized = createUnlocalizedTest({
+const APP = {
+  locales: ['en', 'de', 'de-AT', 'pt-BR', 'templates'],
   files: ['/users/me.png', '/größe.txt'],
-  routes: ['/admin/[id]', '/auth/callback', '/opengraph-image.png'],
-});
-const routingOf = ({ trailingSlash = false, segment = 'locale', ...routing }) =>
-  resolveRouting(
-    { routing, assemblies: {}, basePath: '', trailingSlash },
-    FOUND,
-    segment && { name: segment },
-  );
+  beside: ['/admin/[id]', '/auth/callback', '/opengraph-image-1x2y3z.png'],
+};
+const routingOf = ({ trailingSlash = false, segment = 'locale', app, ...routing }) =>
+  routingFor(routing, { ...APP, segment, config: { trailingSlash }, ...app });
 
 /** As "serve /de/about", with "+cookie" and "personal" where they apply. */
 function outcome(options, pathname, facts) {
   const request = { pathname, host: 'localhost:3000', kind: 'document', ...facts };
+  const { routing, site } = routingOf(options);
   const {
     kind,
     locale,
@@ -26,7 +24,7 @@ function outcome(options, pathname, facts) {
     path,
     setsCookie,
     isPersonal,
-  } = decideRoute(request, routingOf(options), isUnlocalized);
+  } = decideRoute(request, routing, site);
   const marks = [
     setsCookie && `+cookie ${locale}`,
     kind === 'serve' && isPersonal && !setsCookie && 'personal',
@@ -110,7 +108,7 @@ table('as-needed', { prefix: 'as-needed' }, [
   ['/about', { cookie: 'de' }, 'redirect /de/about'],
   ['/about', { cookie: 'de', kind: 'submit' }, 'serve /en/about personal'],
   ['/en/de', {}, 'serve /en/de'],
-  ['/en/api/x', {}, 'serve /en/api/x'],
+  ['/en/api/x', {}, 'redirect /api/x'],
   ['/en//example.org', {}, 'redirect /example.org'],
   ['/en/\\example.org', {}, 'redirect /example.org'],
   ['/en/%5Cexample.org', {}, 'redirect /%5Cexample.org'],
@@ -171,6 +169,173 @@ table('localized paths', { pathnames: PATHNAMES }, [
   ['/de/docs', german, 'serve /de/docs'],
 ]);
 
+const EXISTING = {
+  pages: [
+    ...'/ /about /landing /dashboard /item/[id] /users/[id] /api/reference /it/desk /de/facto'.split(
+      ' ',
+    ),
+    { path: '/feed.xml', kind: 'handler' },
+    { path: '/opengraph-image', kind: 'image' },
+    { path: '/[...rest]', kind: 'not-found' },
+  ],
+  beside: ['/api/health'],
+  rules: {
+    afterFiles: [
+      { source: '/healthz', destination: '/api/health' },
+      { source: '/@:name', destination: '/users/:name' },
+      { source: '/:locale/old', destination: '/:locale/dashboard' },
+    ],
+    redirects: [{ source: '/gone', destination: '/about' }],
+  },
+  config: { assetPrefix: 'https://cdn.example.com/assets' },
+};
+const english = { acceptLanguage: 'en' };
+
+table('an existing app', { app: EXISTING }, [
+  ...[
+    '/assets/_next/static/a.js',
+    '/healthz',
+    '/sitemap-0.xml',
+    '/pagefind/fragment/en_1.pf_fragment',
+    '/users/feed.xml',
+    '/later.pdf',
+    '/api/health',
+  ].map((path) => [path, english, 'pass en']),
+  ['/data.parquet', { wantsData: true }, 'pass en'],
+  ['/users/next.js', {}, 'redirect /en/users/next.js'],
+  ['/feed.xml', german, 'redirect /de/feed.xml'],
+  ['/de/gone', german, 'redirect /gone'],
+  ['/de/later.pdf', german, 'redirect /later.pdf'],
+  ['/de/@ana', german, 'serve /de/users/ana'],
+  ['/de/about', {}, 'serve /de/about'],
+  ['/de/about', { acceptLanguage: '*' }, 'serve /de/about'],
+  ['/de/feed.xml', english, 'serve /de/feed.xml'],
+  ['/de/%64ashboard', german, 'redirect /de/dashboard'],
+  ['/api/dashboard', english, 'serve /en/api/dashboard'],
+  ['/_next/users/a.xml', english, 'serve /en/_next/users/a.xml'],
+]);
+
+table('an existing app, as-needed', { prefix: 'as-needed', app: EXISTING }, [
+  ['/en/opengraph-image', german, 'serve /en/opengraph-image'],
+  ['/api/reference', {}, 'serve /en/api/reference personal'],
+  ['/en/about', { ...german, kind: 'frame' }, 'serve /en/about'],
+  ['/about', { ...german, kind: 'frame', referrer: '/en' }, 'redirect /en/about'],
+  ['/about', { ...german, kind: 'router', referrer: '/en/users/1' }, 'redirect /en/about'],
+]);
+
+table('an existing app, never', { prefix: 'never', app: EXISTING }, [
+  ['/de/dashboard', { kind: 'fetch' }, 'redirect /dashboard'],
+  ['/de/dashboard', { kind: 'submit' }, 'redirect /dashboard'],
+  ['/de/dashboard', { kind: 'router' }, 'reload /dashboard'],
+  ['/de/dashboard', { supplied: 'en' }, 'redirect /dashboard +cookie de'],
+  ['/%64ashboard', {}, 'redirect /dashboard'],
+  ['/de/opengraph-image', {}, 'serve /de/opengraph-image'],
+  ['/de/facto', {}, 'serve /en/de/facto personal'],
+]);
+
+table(
+  'translated paths beside real pages',
+  {
+    app: EXISTING,
+    pathnames: {
+      '/item/[id]': { de: '/artikel-[id]' },
+      '/landing': { 'pt-BR': '/' },
+      '/users/[id]': { de: '/[id]' },
+    },
+  },
+  [
+    ['/de/artikel-7', german, 'serve /de/item/7'],
+    ['/de/item/7', german, 'redirect /de/artikel-7'],
+    ['/de', german, 'serve /de'],
+    ['/', {}, 'redirect /en'],
+    ['/pt-BR', {}, 'serve /pt-BR/landing'],
+    ['/de/about', german, 'serve /de/about'],
+    ['/de/ana', german, 'serve /de/users/ana'],
+  ],
+);
+
+table('custom prefixes', { prefixes: { en: '/us', de: '/eu', 'de-AT': '/eu/at' } }, [
+  ['/about', {}, 'redirect /us/about'],
+  ['/us/about', {}, 'serve /en/about'],
+  ['/eu/at', {}, 'serve /de-AT'],
+  ['/eu/atlas', {}, 'serve /de/atlas'],
+  ['/EU/AT/x', {}, 'redirect /eu/at/x'],
+  ['/en/about', {}, 'redirect /us/about'],
+]);
+
+table(
+  'a prefix mode per domain',
+  {
+    domains: [
+      { ...DOMAINS[0], prefix: 'always' },
+      { domain: 'example.de', locales: ['de', 'de-AT'], prefix: 'never' },
+    ],
+  },
+  [
+    ['/about', { host: 'example.com' }, 'redirect /en/about'],
+    ['/about', { host: 'example.de', cookie: 'de-AT' }, 'serve /de-AT/about personal'],
+    ['/de-AT/about', { host: 'example.de' }, 'redirect /about +cookie de-AT'],
+    ['/en/about', { host: 'example.de' }, 'redirect example.com/en/about'],
+  ],
+);
+
+test.each([
+  ['/de/@ana', '/users/ana'],
+  ['/de/old', '/dashboard'],
+  ['/healthz', undefined],
+])("behind the app's rewrites, %s is the route %s", (pathname, route) => {
+  const { routing, site } = routingOf({ app: EXISTING });
+  expect(decideRoute({ pathname, host: '', kind: 'document' }, routing, site).route).toBe(route);
+});
+
+test('every href that a link or an alternate gets is served at once, by its route, in its locale', () => {
+  const options = fc.record({
+    prefix: fc.constantFrom('always', 'as-needed', 'never'),
+    prefixes: fc.constantFrom(undefined, { en: '/us', 'de-AT': '/eu/at' }),
+    detection: fc.boolean(),
+    domains: fc.constantFrom([], DOMAINS, [{ ...DOMAINS[0], prefix: 'always' }, DOMAINS[1]]),
+    pathnames: fc.constantFrom({}, { ...PATHNAMES, '/item/[id]': { de: '/artikel-[id]' } }),
+    trailingSlash: fc.boolean(),
+  });
+  const value = fc.constantFrom(
+    '7',
+    'jane.doe',
+    'next.js',
+    'größe',
+    'a%2Fb',
+    'a b',
+    '%41',
+    'de',
+    '$&',
+  );
+  const route = fc.oneof(
+    fc.constantFrom('/', '/about', '/about/', '/api/reference', '/feed.xml'),
+    fc.tuple(fc.constantFrom('/users/', '/item/'), value).map((parts) => parts.join('')),
+  );
+  const property = fc.property(
+    options,
+    route,
+    fc.constantFrom('en', 'de', 'pt-BR'),
+    (settings, href, locale) => {
+      const config = { trailingSlash: settings.trailingSlash };
+      const { routing, site } = routingOf({ ...settings, app: { ...EXISTING, config } });
+      const link = localizeHref(href, locale, routing);
+      const url = new URL(
+        alternatesOf(href, locale, routing, { origin: 'https://localhost' }).canonical,
+      );
+      expect(url.pathname).toBe(link);
+      const request = { pathname: link, host: url.host, kind: 'document', cookie: locale };
+      const decision = decideRoute(request, routing, site);
+      expect([decision.kind, decision.locale, decodeURIComponent(decision.route)]).toEqual([
+        'serve',
+        locale,
+        decodeURIComponent(href.replace(/(?!^)\/$/, '')),
+      ]);
+    },
+  );
+  fc.assert(property, { seed: 12, numRuns: 3000 });
+});
+
 test('any URL settles within two redirects, on a configured origin, in the locale that it named', () => {
   const options = fc.record({
     prefix: fc.constantFrom('always', 'as-needed', 'never'),
@@ -194,6 +359,7 @@ test('any URL settles within two redirects, on a configured origin, in the local
     supplied: locale,
     kind: fc.constantFrom('document', 'fetch'),
   });
+  const resolved = {};
   const hosts = ['localhost', 'example.com', 'example.de'];
 
   const property = fc.property(
@@ -202,7 +368,7 @@ test('any URL settles within two redirects, on a configured origin, in the local
     reader,
     fc.constantFrom(...hosts),
     (settings, segments, facts, firstHost) => {
-      const routing = routingOf(settings);
+      const { routing, site } = (resolved[JSON.stringify(settings)] ??= routingOf(settings));
       const cookies = { [firstHost]: facts.cookie };
       let url = new URL(`http://${firstHost}/${segments.join('/')}`);
       const decisions = [];
@@ -210,7 +376,7 @@ test('any URL settles within two redirects, on a configured origin, in the local
         const decision = decideRoute(
           { ...facts, pathname: url.pathname, host: url.host, cookie: cookies[url.host] },
           routing,
-          isUnlocalized,
+          site,
         );
         if (decision.setsCookie) cookies[url.host] = decision.locale;
         // Next makes a redirect on the same host relative, which is where "//" would do harm.
@@ -219,7 +385,11 @@ test('any URL settles within two redirects, on a configured origin, in the local
         expect(decisions.push(decision)).toBeLessThanOrEqual(3);
         expect(hosts).toContain(url.host);
       } while (decisions.at(-1).kind === 'redirect');
-      expect(decisions.at(-1).locale).toBe(decisions[0].locale);
+      // Where no URL names a locale, only the cookie could carry it, and files have none.
+      const [first, last] = [decisions[0], decisions.at(-1)];
+      if (settings.prefix !== 'never' && last.route) expect(last.locale).toBe(first.locale);
+      else if (first.setsCookie && !facts.supplied && last.route)
+        expect(last.locale).toBe(first.locale);
     },
   );
   fc.assert(property, { seed: 5, numRuns: 20_000 });

@@ -26,8 +26,15 @@ export function detectLocale(preferences: Preferences, routing: Routing, domain?
 export const readsCookie = (
   { cookie, detection, prefix, domains }: Routing,
   here?: Domain,
-): boolean => !!cookie && (detection || prefix === 'never' || (domains.length > 0 && !here));
+): boolean =>
+  !!cookie && (detection || (here?.prefix ?? prefix) === 'never' || (domains.length > 0 && !here));
 
 /** The host that the reader asked for, also behind a reverse proxy. */
 export const hostOf = (headers: Pick<Headers, 'get'>): string =>
   (headers.get('x-forwarded-host')?.split(',')[0] ?? headers.get('host') ?? '').trim();
+
+export function findDomain(host: string, { domains }: Routing): Domain | undefined {
+  const name = host.toLowerCase();
+  const withoutPort = name.replace(/:\d+$/, '');
+  return domains.find((d) => d.domain === name) ?? domains.find((d) => d.domain === withoutPort);
+}

@@ -1,21 +1,12 @@
 import { expect, test } from 'vitest';
-import { resolveRouting } from '../build/resolve-routing.js';
+import { routingFor } from '../../../../test/support/routing.js';
 import { alternatesOf } from './alternates.js';
+import { hrefToString } from './href.js';
 import { localizeHref, routePath } from './paths.js';
 
 const pathnames = { '/about': { de: '/über-uns' } };
-const routingOf = (routing, next) =>
-  resolveRouting(
-    {
-      routing: { pathnames, ...routing },
-      assemblies: {},
-      basePath: '',
-      trailingSlash: false,
-      ...next,
-    },
-    { locales: ['en', 'de', 'fr', 'en-XA'], defaultLocale: 'en' },
-    { name: 'locale' },
-  );
+const routingOf = (routing, config) =>
+  routingFor({ pathnames, ...routing }, { config, locales: ['en', 'de', 'fr', 'en-XA'] }).routing;
 
 test.each([
   ['always', '/', 'en', '/en'],
@@ -87,4 +78,53 @@ test.each([
   ],
 ])('%j is refused', (routing, message) => {
   expect(() => routingOf(routing)).toThrow(message);
+});
+
+test.each([
+  '/terms.pdf',
+  '/images/7.png',
+  '/api/export?all',
+  '/admin/7',
+  '/healthz',
+  '/gone',
+  '/sitemap-0.xml',
+])('a link to %s, which no locale has, stays as written', (href) => {
+  const { routing } = routingFor(
+    {},
+    {
+      pages: ['/[slug]', '/images/[name]'],
+      files: ['/terms.pdf', ...Array.from({ length: 1000 }, (_, at) => `/images/${at}.png`)],
+      beside: ['/admin/[id]'],
+      rules: {
+        afterFiles: [{ source: '/healthz', destination: '/api/health' }],
+        redirects: [{ source: '/gone', destination: '/new' }],
+      },
+    },
+  );
+  expect([localizeHref(href, 'de', routing), localizeHref('/images/sea', 'de', routing)]).toEqual([
+    href,
+    '/de/images/sea',
+  ]);
+  expect(routing.outside.length).toBeLessThan(1000);
+});
+
+test('with trailingSlash, what looks like a file gets none, as in Next', () => {
+  const routing = routingOf({}, { trailingSlash: true });
+  expect(alternatesOf('/users/jane.doe', 'en', routing, {}).canonical).toBe('/en/users/jane.doe');
+});
+
+test.each([
+  [{ pathname: '/users/[id]', query: { id: 7, tab: 'a' } }, '/users/7?tab=a'],
+  [{ pathname: '/users/[id]', params: { id: 'a/b?' }, query: { id: 1 } }, '/users/a%2Fb%3F?id=1'],
+  [{ pathname: '/doc/[...slug]', params: { slug: ['a', 'b c'] } }, '/doc/a/b%20c'],
+  [{ pathname: '/doc/[[...slug]]', params: {} }, '/doc'],
+  [{ query: { page: 2 } }, '?page=2'],
+])('%j is %s', (href, expected) => {
+  expect(hrefToString(href)).toBe(expected);
+});
+
+test('a parameter without a value is an error that names it', () => {
+  expect(() => hrefToString({ pathname: '/users/[id]', params: {} })).toThrow(
+    'needs a value for [id]',
+  );
 });

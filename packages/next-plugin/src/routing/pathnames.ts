@@ -1,79 +1,48 @@
-/** Maps between a route's path in `app` and its path in a locale. Parameters keep their encoding. */
+/**
+ * Maps between a route's path in `app` and its path in a locale. Parameters keep their encoding.
+ * Paths and templates are spelt as `respell` does it.
+ */
 
 import type { Pathnames } from '@ftlkit/project';
+import { withoutSlash } from './spelling.js';
+import { fillTemplate, matchTemplate, rankOf } from './templates.js';
+
+interface Translation {
+  from: string;
+  to: string;
+}
 
 export function toLocalizedPath(path: string, locale: string, pathnames: Pathnames): string {
-  const pairs = Object.keys(pathnames).map((route) => [
-    route,
-    templateIn(locale, route, pathnames),
-  ]);
-  return translate(path, pairs) ?? path;
+  const routes = Object.keys(pathnames);
+  return (
+    translate(
+      path,
+      routes.map((from) => ({ from, to: templateIn(locale, from, pathnames) })),
+    ) ?? path
+  );
 }
 
 /** Another locale's spelling is understood too, so that a shared link still finds its page. */
 export function toInternalPath(path: string, locale: string, pathnames: Pathnames): string {
   const routes = Object.keys(pathnames);
-  if (!routes.length) return path;
-  const own = routes.map((route) => [templateIn(locale, route, pathnames), route]);
-  const others = routes.flatMap((route) =>
-    [route, ...Object.values(pathnames[route]!)].map((template) => [template, route]),
-  );
-  return translate(path, own) ?? translate(path, others) ?? path;
+  const own = routes.map((to) => ({ from: templateIn(locale, to, pathnames), to }));
+  const others = (): Translation[] =>
+    routes.flatMap((to) => [to, ...Object.values(pathnames[to]!)].map((from) => ({ from, to })));
+  return translate(path, own) ?? translate(path, others()) ?? path;
 }
 
-const templateIn = (locale: string, route: string, pathnames: Pathnames): string =>
+export const templateIn = (locale: string, route: string, pathnames: Pathnames): string =>
   pathnames[route]![locale] ?? pathnames[route]![locale.split('-')[0]!] ?? route;
 
-const segmentsOf = (path: string): string[] => path.split('/').filter(Boolean);
-
-export const fitsRoute = (path: string, route: string): boolean =>
-  !!match(segmentsOf(path), segmentsOf(route));
-
-/** Fills in the most specific of the `[from, to]` templates whose `from` fits the path. */
-function translate(path: string, pairs: string[][]): string | undefined {
-  const segments = segmentsOf(path);
-  let best: { rank: string; to: string; values: Map<string, string[]> } | undefined;
-  for (const [from = '', to = ''] of pairs) {
-    const template = segmentsOf(from);
-    const values = match(segments, template);
-    const rank = template.map(looseness).join('');
-    if (values && (!best || rank < best.rank)) best = { rank, to, values };
+/** By the most specific template that fits. Among equals, one that is translated comes first. */
+function translate(path: string, translations: Translation[]): string | undefined {
+  const bare = withoutSlash(path);
+  let best: { rank: string; path: string } | undefined;
+  for (const { from, to } of translations) {
+    const values = matchTemplate(bare, from);
+    if (!values) continue;
+    const rank = `${rankOf(from)} ${Number(from === to)}`;
+    if (!best || rank < best.rank) best = { rank, path: fillTemplate(to, (name) => values[name]!) };
   }
-  if (!best) return undefined;
-  const { to, values } = best;
-  const filled = segmentsOf(to).flatMap((part) => values.get(part) ?? encodeURI(decode(part)));
-  return `/${filled.join('/')}${filled.length && path.endsWith('/') ? '/' : ''}`;
-}
-
-const enum Looseness {
-  Literal,
-  Parameter,
-  CatchAll,
-  OptionalCatchAll,
-}
-
-function looseness(part: string): Looseness {
-  if (part.startsWith('[[...')) return Looseness.OptionalCatchAll;
-  if (part.startsWith('[...')) return Looseness.CatchAll;
-  return part.startsWith('[') ? Looseness.Parameter : Looseness.Literal;
-}
-
-function match(segments: string[], template: string[]): Map<string, string[]> | undefined {
-  const values = new Map<string, string[]>();
-  for (const [index, part] of template.entries()) {
-    const [kind, segment] = [looseness(part), segments[index]];
-    if (segment === undefined && kind !== Looseness.OptionalCatchAll) return undefined;
-    if (kind >= Looseness.CatchAll) return values.set(part, segments.slice(index));
-    if (kind === Looseness.Parameter) values.set(part, [segment!]);
-    else if (decode(segment!) !== decode(part)) return undefined;
-  }
-  return segments.length === template.length ? values : undefined;
-}
-
-function decode(segment: string): string {
-  try {
-    return decodeURIComponent(segment).normalize();
-  } catch {
-    return segment;
-  }
+  return best && best.path + (best.path === '/' ? '' : path.slice(bare.length));
 }

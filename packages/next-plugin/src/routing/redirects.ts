@@ -1,22 +1,22 @@
-import { type Href, hrefFrom, hrefToString } from './href.js';
+import type { Href } from './href-types.js';
+import { hrefFrom, hrefToString, type LocaleOptions } from './href.js';
 
-interface RedirectOptions {
-  /** Default: the current one. */
-  locale?: string;
+interface RedirectOptions extends LocaleOptions {
   type?: 'push' | 'replace';
 }
 
 /** Like Next's, it throws at once: there is nothing to await. */
-export type Redirect = (href: Href, options?: RedirectOptions) => never;
+export type Redirect = <Path extends string>(href: Href<Path>, options?: RedirectOptions) => never;
 
 export function createRedirect(
   nextRedirect: (url: string, type?: RedirectOptions['type']) => never,
   currentLocale: () => string | undefined,
 ): Redirect {
-  return (href, { locale, type } = {}) => {
+  return (href, { type, ...options } = {}) => {
     const current = currentLocale();
     // With no locale to be had, the proxy will find one.
-    const target = (current ?? locale) ? hrefFrom(current ?? '', href, locale) : hrefToString(href);
+    const target =
+      (current ?? options.locale) ? hrefFrom(current ?? '', href, options) : hrefToString(href);
     return nextRedirect(target, type);
   };
 }

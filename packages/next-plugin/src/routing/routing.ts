@@ -6,12 +6,20 @@ export interface Routing {
   locales: string[];
   defaultLocale: string;
   prefix: PrefixMode;
+  /** By locale, where it is not `/` and the locale's name. */
+  prefixes?: Record<string, string>;
   detection: boolean;
   cookie: Cookie | false;
   domains: Domain[];
   pathnames: Pathnames;
   basePath: string;
-  trailingSlash: boolean;
+  /** Nothing, if Next leaves slashes as they come. */
+  trailingSlash: boolean | undefined;
+  /** A regular expression for the decoded paths that belong to no locale, such as files. */
+  outside?: string;
+  alternateLinks?: boolean;
+  /** A static export, where no proxy stands between a URL and its file. */
+  isExport?: boolean;
   /** The name of the app's dynamic segment for the locale, if it has one. */
   segment?: string;
   /** Such a layout stays as it is across client navigations, in whatever language it was. */
@@ -21,15 +29,26 @@ export interface Routing {
 export interface Domain {
   domain: string;
   locales: string[];
-  /** Its URLs on this domain have no prefix. */
   defaultLocale: string;
+  prefix: PrefixMode;
 }
 
 /** How the proxy tells Route Handlers and Server Actions the locale. */
 export const LOCALE_HEADER = 'x-ftlkit-locale';
 
-/** Plain concatenation is safe: the name is checked, and so is the locale. */
-export function cookieLine({ name, maxAge, domain }: Cookie, locale: string, path: string): string {
-  const scope = domain ? `; Domain=${domain}` : '';
-  return `${name}=${encodeURIComponent(locale)}; Path=${path || '/'}; Max-Age=${maxAge}; SameSite=Lax${scope}`;
+/** Plain concatenation is safe: the settings are checked, and so is the locale. */
+export function cookieLine(cookie: Cookie, locale: string, basePath: string): string {
+  const { name, maxAge, domain, path = basePath || '/', sameSite = 'lax', partitioned } = cookie;
+  const { secure = sameSite === 'none' || partitioned } = cookie;
+  return [
+    `${name}=${encodeURIComponent(locale)}`,
+    `Path=${path}`,
+    maxAge !== undefined && `Max-Age=${maxAge}`,
+    `SameSite=${sameSite[0]!.toUpperCase()}${sameSite.slice(1)}`,
+    domain && `Domain=${domain}`,
+    secure && 'Secure',
+    partitioned && 'Partitioned',
+  ]
+    .filter(Boolean)
+    .join('; ');
 }

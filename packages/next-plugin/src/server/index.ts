@@ -3,6 +3,7 @@
 import { routing } from '../generated/ftlkit-routing.js';
 import { allAssemblies } from './bundles.js';
 
+export { isLocale } from '../routing/is-locale.js';
 export { getAlternates } from './alternates.js';
 export { getFtl } from './fluent.js';
 export { reloadMessages } from './reload.js';

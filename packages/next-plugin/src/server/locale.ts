@@ -5,8 +5,7 @@ import { notFound, unstable_rethrow as rethrowNextSignal } from 'next/navigation
 import { findLocale } from '@ftlkit/core';
 import { readRootParam } from '../generated/ftlkit-root-param.js';
 import { routing } from '../generated/ftlkit-routing.js';
-import { findDomain } from '../routing/decide.js';
-import { detectLocale, hostOf } from '../routing/detect.js';
+import { detectLocale, findDomain, hostOf } from '../routing/detect.js';
 import { LOCALE_HEADER } from '../routing/routing.js';
 import { allAssemblies } from './bundles.js';
 

@@ -9,6 +9,7 @@ import { createRedirect, type Redirect } from '../routing/redirects.js';
 
 export { usePathname, useRouter } from '../client/hooks.js';
 export { getPathname } from '../routing/href.js';
+export { isLocale } from '../routing/is-locale.js';
 export { Link } from '../client/link.js';
 
 /**

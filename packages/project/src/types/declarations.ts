@@ -1,7 +1,7 @@
 /** Writes the declarations that fill in `FtlkitAssemblies`, from the default locale's messages. */
 
 import type { CompiledAssembly, EntryOutline } from '@ftlkit/core/node';
-import type { Pattern } from '@ftlkit/core';
+import { describeLocale, type Pattern } from '@ftlkit/core';
 import { commentedTypes } from './comments.js';
 import { elemNamesOf, inspect, type ValueType } from './inspect.js';
 
@@ -24,9 +24,19 @@ export function declarationsFor(assemblies: Record<string, CompiledAssembly>): s
     'interface FtlkitAssemblies {',
     ...Object.entries(assemblies).flatMap(([name, assembly]) => declareAssembly(name, assembly)),
     '}',
+    `interface FtlkitLocales { ${declareLocales(assemblies['default']!)} }`,
     '',
   ].join('\n');
 }
+
+/** Without pseudo-locales, so that development and a build agree, and without other folders. */
+const declareLocales = ({ locales, chains, defaultLocale }: CompiledAssembly): string =>
+  locales
+    .filter(
+      (name) => chains.get(name)![0] === name && (name === defaultLocale || describeLocale(name)),
+    )
+    .map((name) => `${JSON.stringify(name)}: true;`)
+    .join(' ');
 
 function declareAssembly(name: string, assembly: CompiledAssembly): string[] {
   const outline = assembly.outlines.get(assembly.defaultLocale)!;

@@ -1,7 +1,6 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { CompiledAssembly } from '@ftlkit/core/node';
-import { isFolder } from '../files.js';
+import { isFolder, writeIfChanged } from '../files.js';
 import { declarationsFor } from './declarations.js';
 
 export const DECLARATIONS_FILE = 'ftlkit-env.d.ts';
@@ -13,7 +12,7 @@ interface DeclarationOptions {
   isVite?: boolean;
 }
 
-/** Leaves a file that is current untouched, so that no watcher wakes. Returns its path. */
+/** Returns the file's path. */
 export function writeDeclarations(
   assemblies: Record<string, CompiledAssembly>,
   root: string,
@@ -24,10 +23,7 @@ export function writeDeclarations(
   const file = resolve(root, name ?? join(folder, DECLARATIONS_FILE));
   const modules = isVite ? Object.keys(assemblies).map(declareViteModule) : [];
   const text = declarationsFor(assemblies) + modules.join('');
-  if (!existsSync(file) || readFileSync(file, 'utf8') !== text) {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text);
-  }
+  writeIfChanged(file, text);
   return file;
 }
 

@@ -15,10 +15,11 @@ import {
 import { findLocaleSegment, routerFolder } from '../app-folder.js';
 import { findSetup, posixRelative, prepareProject } from '@ftlkit/project';
 import type { NextProject } from '../next-project.js';
-import { findUnlocalized } from '../find-unlocalized.js';
+import { ruleFilesOf } from '../config-rules.js';
+import { findRouting, type FoundRouting } from '../find-routing.js';
 import { fingerprintOf } from '../fingerprint.js';
 import { stampFileOf } from '../outside-folders.js';
-import { resolveRouting } from '../resolve-routing.js';
+import { writeRouteTypes } from '../route-types.js';
 import { type LoaderContext, withoutStack } from './context.js';
 
 type Generate = (loader: LoaderContext, project: NextProject) => string;
@@ -65,21 +66,26 @@ function importSetup(
   return { code: names.length ? `import { ${names} } from ${json(path)};\n` : '', names };
 }
 
-const routing: Generate = (loader, project) => {
-  const plan = watchedPlan(loader, project.assemblies['default']!);
-  const resolved = resolveRouting(project, plan, findLocaleSegment(project));
-  return `export const routing = ${json(resolved)};`;
-};
-
-const unlocalized: Generate = (loader, project) => {
+function watchedRouting(loader: LoaderContext, project: NextProject): FoundRouting {
   const { root } = project;
+  watchLocales(loader, rootsOf(project.assemblies['default']!));
   watchFolders(loader, [
     join(root, 'public'),
     routerFolder(root, 'app'),
     routerFolder(root, 'pages'),
   ]);
-  return `export const unlocalized = ${json(findUnlocalized(project))};`;
+  for (const file of ruleFilesOf(project)) loader.addDependency(file);
+  return findRouting(project);
+}
+
+const routing: Generate = (loader, project) => {
+  const found = watchedRouting(loader, project);
+  if (project.isDevelopment) writeRouteTypes(project, found.routes);
+  return `export const routing = ${json(found.routing)};`;
 };
+
+const site: Generate = (loader, project) =>
+  `export const site = ${json(watchedRouting(loader, project).site)};`;
 
 const rootParam: Generate = (_, project) => {
   const segment = findLocaleSegment(project);
@@ -161,7 +167,7 @@ const bundle: Generate = (loader, project) => {
 
 const MODULES: Record<string, Generate> = {
   'ftlkit-routing': routing,
-  'ftlkit-unlocalized': unlocalized,
+  'ftlkit-site': site,
   'ftlkit-root-param': rootParam,
   'ftlkit-setup': setup,
   'ftlkit-assemblies': assemblies,

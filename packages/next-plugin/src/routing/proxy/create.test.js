@@ -1,17 +1,13 @@
 import { NextRequest, NextResponse } from 'next/server.js';
 import { expect, test } from 'vitest';
-import { resolveRouting } from '../../build/resolve-routing.js';
+import { routingFor } from '../../../../../test/support/routing.js';
 import { createProxy } from './create.js';
 
-function proxyOf(routing = {}, options = {}) {
-  const project = { routing, assemblies: {}, basePath: '', trailingSlash: false };
-  const resolved = resolveRouting(
-    project,
-    { locales: ['en', 'de'], defaultLocale: 'en' },
-    { name: 'locale' },
-  );
-  return createProxy(resolved, { files: [], routes: [] }, options);
+function proxyOf(settings = {}, options = {}, app = {}) {
+  const { routing, site } = routingFor(settings, app);
+  return createProxy(routing, site, options);
 }
+const ENGLISH = { 'accept-language': 'en' };
 const requestTo = (path, headers) => new NextRequest(`http://localhost:3000${path}`, { headers });
 
 test("the user's response keeps its headers, cookies and request headers", async () => {
@@ -20,7 +16,7 @@ test("the user's response keeps its headers, cookies and request headers", async
     headers: { 'x-mine': 'yes' },
   });
   mine.cookies.set('session', 's');
-  const response = await proxyOf()(requestTo('/de'), mine);
+  const response = await proxyOf()(requestTo('/de', ENGLISH), mine);
   response.cookies.set('later', 'l');
   expect(response.headers.getSetCookie().map((line) => line.split(';')[0])).toEqual([
     'session=s',
@@ -70,9 +66,57 @@ test("a redirect to another domain has the public scheme, and not the server's p
 
 test('the cookie follows its settings', async () => {
   const response = await proxyOf({ cookie: { name: 'lang', maxAge: 60, domain: 'example.com' } })(
-    requestTo('/de'),
+    requestTo('/de', ENGLISH),
   );
   expect(response.headers.get('set-cookie')).toBe(
     'lang=de; Path=/; Max-Age=60; SameSite=Lax; Domain=example.com',
   );
+});
+
+test.each([
+  [{ maxAge: undefined }, 'NEXT_LOCALE=de; Path=/; SameSite=Lax'],
+  [
+    { maxAge: 1, sameSite: 'none', path: '/shop' },
+    'NEXT_LOCALE=de; Path=/shop; Max-Age=1; SameSite=None; Secure',
+  ],
+  [
+    { maxAge: 1, sameSite: 'strict', secure: true },
+    'NEXT_LOCALE=de; Path=/; Max-Age=1; SameSite=Strict; Secure',
+  ],
+])('the cookie %j is %s', async (cookie, line) => {
+  expect((await proxyOf({ cookie })(requestTo('/de', ENGLISH))).headers.get('set-cookie')).toBe(
+    line,
+  );
+});
+
+test.each([
+  ['8443', 'https://example.de:8443/about'],
+  ['443', 'https://example.de/about'],
+  ['3000', 'https://example.de/about'],
+  ['1@evil.example', 'https://example.de/about'],
+])('behind the public port %s, another domain is at %s', async (port, location) => {
+  const domains = [
+    { domain: 'example.com', locales: ['en'] },
+    { domain: 'example.de', locales: ['de'] },
+  ];
+  const headers = {
+    'x-forwarded-host': 'example.com',
+    'x-forwarded-proto': 'https',
+    'x-forwarded-port': port,
+  };
+  expect(
+    (await proxyOf({ domains })(requestTo('/de/about', headers))).headers.get('location'),
+  ).toBe(location);
+});
+
+test('resolve gives the route, and the locale callback runs once for it and the response', async () => {
+  let calls = 0;
+  const fluent = proxyOf(
+    { pathnames: { '/dashboard': { de: '/konto' } } },
+    { locale: () => (calls++, 'de') },
+  );
+  const request = requestTo('/de/%6Bonto/');
+  expect(await fluent.resolve(request)).toEqual({ locale: 'de', pathname: '/dashboard' });
+  await fluent(request);
+  expect([calls, await fluent.resolve(requestTo('/api/health'))]).toEqual([1, null]);
 });

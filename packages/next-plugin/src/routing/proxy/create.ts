@@ -1,8 +1,8 @@
 import { type NextRequest, NextResponse } from 'next/server.js';
-import { decideRoute, type RequestFacts } from '../decide.js';
-import { hostOf } from '../detect.js';
+import { decideRoute, type RouteDecision } from '../decide.js';
 import type { Routing } from '../routing.js';
-import { createUnlocalizedTest, type Unlocalized } from '../unlocalized.js';
+import type { Site } from '../site.js';
+import { factsOf } from './facts.js';
 import { respond } from './respond.js';
 
 type Supplied = string | null | undefined;
@@ -12,55 +12,58 @@ export interface FluentProxyOptions {
   locale?: (request: NextRequest) => Supplied | Promise<Supplied>;
 }
 
-/**
- * As its second argument it takes the response of your own proxy code, and keeps that one's
- * headers and cookies. If that response redirects, rewrites or has a body, it wins.
- */
-export type FluentProxy = (
-  request: NextRequest,
-  earlier?: Response | object,
-) => Promise<NextResponse>;
+export interface ResolvedRoute {
+  locale: string;
+  /** As it stands in `app`, with no `basePath`, locale or last slash: `/users/42`. */
+  pathname: string;
+}
+
+export interface FluentProxy {
+  /**
+   * As its second argument it takes the response of your own proxy code, and keeps that one's
+   * headers and cookies. If that response redirects, rewrites or has a body, it wins.
+   */
+  (request: NextRequest, earlier?: Response | object): Promise<NextResponse>;
+  /** The route that a request will be served by, for guards. Null for what the proxy leaves alone. */
+  resolve(request: NextRequest): Promise<ResolvedRoute | null>;
+}
 
 export function createProxy(
   routing: Routing,
-  unlocalized: Unlocalized,
+  site: Site,
   options: FluentProxyOptions,
 ): FluentProxy {
-  const isUnlocalized = createUnlocalizedTest(unlocalized);
+  /** Nothing, outside the `basePath`. */
+  async function decide(request: NextRequest): Promise<RouteDecision | undefined> {
+    if (request.nextUrl.basePath !== routing.basePath) return undefined;
+    const facts = factsOf(request, routing);
+    const isAsset = facts.pathname.startsWith('/_next/');
+    if (options.locale && !isAsset) facts.supplied = (await options.locale(request)) ?? null;
+    const decision = decideRoute(facts, routing, site);
+    return isAsset && decision.kind === 'pass' ? undefined : decision;
+  }
 
-  return async (request, second) => {
+  // A guard and the response then rest on one decision, and the `locale` callback runs once.
+  const resolved = new WeakMap<NextRequest, { href: string; decision?: RouteDecision }>();
+
+  async function resolve(request: NextRequest): Promise<ResolvedRoute | null> {
+    const decision = await decide(request);
+    resolved.set(request, { href: request.nextUrl.href, decision });
+    return decision?.route ? { locale: decision.locale, pathname: decision.route } : null;
+  }
+
+  async function proxy(request: NextRequest, second?: Response | object): Promise<NextResponse> {
     // Next itself passes its event there.
     const earlier = second instanceof Response ? second : undefined;
     if (earlier && !earlier.headers.has('x-middleware-next')) return asNextResponse(earlier);
-    const { pathname, basePath } = request.nextUrl;
-    if (pathname.startsWith('/_next/') || basePath !== routing.basePath) {
-      return earlier ? asNextResponse(earlier) : NextResponse.next();
-    }
-    const facts = factsOf(request, routing);
-    if (options.locale) facts.supplied = (await options.locale(request)) ?? null;
-    return respond(decideRoute(facts, routing, isUnlocalized), request, routing, earlier);
-  };
-}
+    const known = resolved.get(request);
+    const decision =
+      known && known.href === request.nextUrl.href ? known.decision : await decide(request);
+    if (decision) return respond(decision, request, routing, site, earlier);
+    return earlier ? asNextResponse(earlier) : NextResponse.next();
+  }
 
-function factsOf(request: NextRequest, routing: Routing): RequestFacts {
-  const { headers, nextUrl } = request;
-  return {
-    pathname: nextUrl.pathname,
-    host: hostOf(headers) || nextUrl.host,
-    kind: kindOf(request),
-    cookie: routing.cookie ? request.cookies.get(routing.cookie.name)?.value : undefined,
-    acceptLanguage: headers.get('accept-language'),
-  };
-}
-
-function kindOf({ method, headers }: NextRequest): RequestFacts['kind'] {
-  if (method !== 'GET' && method !== 'HEAD') return 'submit';
-  const isPrefetch = headers.has('sec-purpose') || headers.has('purpose');
-  // Over plain HTTP browsers leave Sec-Fetch-Dest out, but Next's router still sends Next-Url.
-  const destination = headers.get('sec-fetch-dest') ?? (headers.has('next-url') ? '' : 'document');
-  return !isPrefetch && (destination === 'document' || destination === 'iframe')
-    ? 'document'
-    : 'fetch';
+  return Object.assign(proxy, { resolve });
 }
 
 const asNextResponse = (response: Response): NextResponse =>

@@ -1,6 +1,11 @@
 /** Carries out a routing decision with Next's API. */
 
 import { type NextRequest, NextResponse } from 'next/server.js';
+import { alternatesOf } from '../alternates.js';
+import { hostOf } from '../detect.js';
+import { fits, withBasePath } from '../paths.js';
+import type { Site } from '../site.js';
+import { keepRewriteInternal, publicOrigin } from './origins.js';
 import type { RouteDecision } from '../decide.js';
 import { cookieLine, LOCALE_HEADER, type Routing } from '../routing.js';
 
@@ -16,12 +21,10 @@ export function respond(
   decision: RouteDecision,
   request: NextRequest,
   routing: Routing,
+  site: Site,
   earlier: Response | undefined,
 ): NextResponse {
-  const response =
-    decision.kind === 'redirect'
-      ? NextResponse.redirect(targetOf(decision, request, routing))
-      : forward(decision, request, routing, earlier);
+  const response = begin(decision, request, routing, earlier);
 
   for (const [name, value] of earlier?.headers ?? []) {
     const isRouting =
@@ -35,8 +38,24 @@ export function respond(
       cookieLine(routing.cookie, decision.locale, routing.basePath),
     );
   }
+  const links = routing.alternateLinks && linkHeader(decision, request, routing, site);
+  if (links) response.headers.append('link', links);
   // The constructor reads the cookies, which a later `cookies.set()` would otherwise drop.
-  return earlier || decision.setsCookie ? new NextResponse(null, response) : response;
+  const finished = earlier || decision.setsCookie ? new NextResponse(null, response) : response;
+  if (decision.kind === 'serve') keepRewriteInternal(finished);
+  return finished;
+}
+
+function begin(
+  decision: RouteDecision,
+  request: NextRequest,
+  routing: Routing,
+  earlier: Response | undefined,
+): NextResponse {
+  // For an answer that is not React's, the router loads the URL as a page.
+  if (decision.kind === 'reload') return new NextResponse(null, { status: 204 });
+  if (decision.kind !== 'redirect') return forward(decision, request, routing, earlier);
+  return NextResponse.redirect(targetOf(decision, request, routing));
 }
 
 function forward(
@@ -53,15 +72,33 @@ function forward(
     ]) ?? request.headers,
   );
   headers.set(LOCALE_HEADER, decision.locale);
-  return decision.path === request.nextUrl.pathname
+  return decision.kind === 'pass' || decision.path === request.nextUrl.pathname
     ? NextResponse.next({ request: { headers } })
     : NextResponse.rewrite(targetOf(decision, request, routing), { request: { headers } });
 }
 
-function targetOf({ path, host }: RouteDecision, request: NextRequest, routing: Routing): string {
-  const { origin, protocol, search } = request.nextUrl;
-  const isSecure = request.headers.get('x-forwarded-proto')?.startsWith('https');
-  const base = host ? `${isSecure ? 'https:' : protocol}//${host}` : origin;
-  const isBareBase = path === '/' && routing.basePath && !routing.trailingSlash;
-  return base + routing.basePath + (isBareBase ? '' : path) + search;
+function targetOf(decision: RouteDecision, request: NextRequest, routing: Routing): string {
+  const { origin, search } = request.nextUrl;
+  const base = decision.host ? publicOrigin(decision.host, request) : origin;
+  const query =
+    search && decision.search ? `${search}&${decision.search.slice(1)}` : search || decision.search;
+  return base + withBasePath(decision.path, routing) + (query ?? '');
+}
+
+function linkHeader(
+  { kind, locale, shownRoute }: RouteDecision,
+  request: NextRequest,
+  routing: Routing,
+  site: Site,
+): string | undefined {
+  if (kind !== 'serve' || !shownRoute || fits(shownRoute, site.handlers)) return undefined;
+  const host = hostOf(request.headers) || request.nextUrl.host;
+  // The header comes from the client, and must not be able to end the link.
+  if (!/^[\w.:[\]-]+$/.test(host)) return undefined;
+  const { languages } = alternatesOf(shownRoute, locale, routing, {
+    origin: publicOrigin(host, request),
+  });
+  return Object.entries(languages)
+    .map(([language, url]) => `<${url}>; rel="alternate"; hreflang="${language}"`)
+    .join(', ');
 }

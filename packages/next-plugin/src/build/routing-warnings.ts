@@ -1,0 +1,59 @@
+/** What the routing set-up would get wrong without failing. */
+
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { placeOf } from '@ftlkit/core/node';
+import { positionIn } from '@ftlkit/project';
+import { templateIn } from '../routing/pathnames.js';
+import type { Routing } from '../routing/routing.js';
+import { decodePath } from '../routing/spelling.js';
+import { shapeOf } from '../routing/templates.js';
+import { routeFileCandidates } from './app-folder.js';
+import type { FoundRouting } from './find-routing.js';
+import type { NextProject } from './next-project.js';
+
+export function routingWarnings(project: NextProject, found: FoundRouting): string[] {
+  const { routing, routes } = found;
+  const { segment } = routing;
+  const proxy = findProxy(project);
+  return [
+    routing.hasLayoutAbove &&
+      `a layout above [${segment}] hides the locale from static rendering, so these pages are rendered per request. Move the root layout into [${segment}].`,
+    segment &&
+      !proxy &&
+      !project.isExport &&
+      !routes.hasStartPage &&
+      `there is no proxy file, so / and every other URL without a locale is a 404. Add proxy.ts, with: export default createFluentProxy(), from 'ftlkit/next/proxy'.`,
+    proxy && blindGuard(proxy, routing, project.root),
+    ...lostPages(routing),
+  ].filter((warning) => typeof warning === 'string');
+}
+
+const findProxy = (project: NextProject): string | undefined =>
+  [project.root, join(project.root, 'src')]
+    .flatMap((folder) =>
+      ['proxy', 'middleware'].flatMap((name) => routeFileCandidates(folder, name, project)),
+    )
+    .find(existsSync);
+
+/** A translated path reaches a page under a URL that the app's own code has never heard of. */
+function blindGuard(file: string, { pathnames }: Routing, root: string): string | undefined {
+  const source = readFileSync(file, 'utf8');
+  const offset = source.search(/\bpathname\b|\bmatcher\b[^\]]*['"`]\/\w/);
+  if (!Object.keys(pathnames).length || offset < 0 || /\.resolve\(/.test(source)) return undefined;
+  return `${placeOf({ file, ...positionIn(source, offset) }, root)} goes by the URL, and with routing.pathnames a page has several. A guard has to use the pathname of fluent.resolve(request).`;
+}
+
+function lostPages({ locales, pathnames }: Routing): string[] {
+  return locales.flatMap((locale) => {
+    const owners = new Map<string, string>();
+    return Object.keys(pathnames).flatMap((route) => {
+      const path = templateIn(locale, route, pathnames);
+      const shape = shapeOf(path);
+      const other = owners.get(shape);
+      owners.set(shape, route);
+      if (!other) return [];
+      return `in ${locale}, ${decodePath(other)} and ${decodePath(route)} both have the path ${decodePath(path)}, so one of them cannot be reached. Give each its own in routing.pathnames.`;
+    });
+  });
+}

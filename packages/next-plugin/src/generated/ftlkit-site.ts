@@ -1,0 +1,3 @@
+import type { Site } from '../routing/site.js';
+
+export const site = undefined as Site | undefined;

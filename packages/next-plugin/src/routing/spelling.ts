@@ -1,0 +1,27 @@
+/** The many ways to write one path. */
+
+/** For comparing with names. An encoded slash stays, since it divides nothing. */
+export function decodePath(path: string): string {
+  try {
+    return path.includes('%') ? decodeURIComponent(path.replace(/%2f/gi, '%252F')) : path;
+  } catch {
+    return path;
+  }
+}
+
+/** The one spelling: what needs an escape has one in capitals, and a letter or digit has none. */
+export const respell = (path: string): string =>
+  path.replace(/%[\da-f]{2}|[^!-~]+|["<>`{}]/gi, (found) => {
+    if (found[0] !== '%') return encodeURI(found.replace(/\p{Cs}/gu, '\ufffd'));
+    const character = String.fromCharCode(parseInt(found.slice(1), 16));
+    return /[\w.~-]/.test(character) ? character : found.toUpperCase();
+  });
+
+export const withoutSlash = (path: string): string => path.replace(/(?!^)\/$/, '');
+
+/** As Next writes it: with `trailingSlash`, all but what looks like a file ends in one. */
+export function withSlashRule(path: string, trailingSlash: boolean | undefined): string {
+  if (trailingSlash === undefined) return path;
+  const bare = withoutSlash(path);
+  return trailingSlash && !/(^\/|\.[^/]+)$/.test(bare) ? `${bare}/` : bare;
+}

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { localesStamp } from '@ftlkit/project';
 import { findLocaleSegment } from './app-folder.js';
 import { findAppRoutes } from './app-routes.js';
+import { findInterceptions } from './find-interceptions.js';
 import type { NextProject } from './next-project.js';
 
 /**
@@ -9,6 +10,11 @@ import type { NextProject } from './next-project.js';
  * results between builds, and does not track files outside its root.
  */
 export function fingerprintOf(project: NextProject): string {
-  const facts = [findLocaleSegment(project), findAppRoutes(project), localesStamp(project)];
+  const facts = [
+    findLocaleSegment(project),
+    findAppRoutes(project),
+    findInterceptions(project.root),
+    localesStamp(project),
+  ];
   return createHash('sha1').update(JSON.stringify(facts)).digest('hex');
 }

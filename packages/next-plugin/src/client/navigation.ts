@@ -4,7 +4,7 @@
 import * as next from 'next/navigation.js';
 // React 18 has no `use` to import by name. The App Router always runs on 19.
 import React from 'react';
-import { received, RouteContext } from './route-context.js';
+import { RouteContext, routeLocale } from './route-context.js';
 import { createRedirect, type Redirect } from '../routing/redirects.js';
 
 export { usePathname, useRouter } from './hooks.js';
@@ -12,10 +12,16 @@ export { getPathname } from '../routing/href.js';
 export { isLocale } from '../routing/is-locale.js';
 export { Link } from './link.js';
 
-// On the server a Client Component can only redirect while it renders, where `use` is allowed.
-const currentLocale = (): string | undefined =>
-  // oxlint-disable-next-line react-hooks/rules-of-hooks
-  typeof window === 'undefined' ? React.use?.(RouteContext)?.locale : received['default']?.locale;
+/** A component that redirects as it renders may belong to a route that is not on screen yet. */
+function currentLocale(): string | undefined {
+  try {
+    // oxlint-disable-next-line react-hooks/rules-of-hooks
+    return React.use(RouteContext)?.locale ?? routeLocale.shown;
+  } catch {
+    // In an event handler or an effect, there is no context to read.
+    return routeLocale.shown;
+  }
+}
 
 /** Next's `redirect`, taking a route without a locale. */
 export const redirect: Redirect = createRedirect(next.redirect, currentLocale);

@@ -1,3 +1,4 @@
+import { isIntercepted } from '../generated/ftlkit-interceptions.js';
 import { routing } from '../generated/ftlkit-routing.js';
 import { switchesInPlace } from '../routing/paths.js';
 import { cookieLine } from '../routing/routing.js';
@@ -9,7 +10,8 @@ export function rememberLocale(locale: string): void {
 
 /**
  * Remembers the locale, and tells whether the router may go to `href`. Where locales share URLs its
- * cache holds the old language, so this loads the page itself.
+ * cache holds the old language, and an intercepting route would open over the old language's page,
+ * so then this loads the page itself.
  */
 export function startSwitch(
   locale: string,
@@ -17,7 +19,7 @@ export function startSwitch(
   replaces?: boolean,
 ): 'by-router' | 'done' {
   rememberLocale(locale);
-  if (switchesInPlace(routing)) return 'by-router';
+  if (switchesInPlace(routing) && !isIntercepted?.(href, locale)) return 'by-router';
   location[replaces ? 'replace' : 'assign'](routing.basePath + href);
   return 'done';
 }

@@ -15,17 +15,27 @@ export interface RouteState {
 export const RouteContext = createContext<RouteState | undefined>(undefined);
 
 /**
- * In the browser, all that slices have brought in the current locale, by assembly. An error page
- * reads it, because it replaces the very components that carry the slices.
+ * In the browser, all that slices have brought, by assembly and then by the route's locale. An error
+ * page reads it, because it replaces the very components that carry the slices.
  */
-export const received: Record<string, Bundle> = {};
+export const received: Record<string, Record<string, Bundle>> = {};
 
-export function receive(assembly: string, bundle: Bundle): void {
+/** In the browser, for code that has no `RouteContext` to read. */
+export const routeLocale: {
+  /** On screen. With `cacheComponents`, routes in other locales stay mounted, hidden. */
+  shown?: string;
+  /** The same, or the one that is being rendered to take its place. */
+  latest?: string;
+} = {};
+
+export function receive(assembly: string, locale: string, bundle: Bundle): void {
   if (typeof window === 'undefined') return;
-  const before = received[assembly]?.locale === bundle.locale ? received[assembly] : undefined;
-  received[assembly] = {
-    ...before,
+  const pools = (received[assembly] ??= {});
+  // Only a root layout's slice lists the locales.
+  if (bundle.locales) routeLocale.latest = locale;
+  pools[locale] = {
+    ...pools[locale],
     ...bundle,
-    messages: { ...before?.messages, ...bundle.messages },
+    messages: { ...pools[locale]?.messages, ...bundle.messages },
   };
 }

@@ -4,9 +4,17 @@ import type { Bundle } from '@ftlkit/core';
 import type { ProviderProps } from '@ftlkit/react';
 import { carriedElement, createCarry, Provider } from '@ftlkit/react/client';
 import { useServerInsertedHTML } from 'next/navigation';
-import { createElement, type ReactNode, useContext, useMemo, useState } from 'react';
+import {
+  createElement,
+  type ReactNode,
+  useContext,
+  useLayoutEffect,
+  useMemo,
+  useState,
+} from 'react';
 import { useChangeNote } from './hot-update.js';
 import { receive, RouteContext, type RouteState } from './route-context.js';
+import { ShownLocale, switching } from './shown-locale.js';
 import { useRootProps } from './use-root-props.js';
 
 /** By assembly; `null` where only the settings change. */
@@ -25,13 +33,20 @@ export function RouteProvider({ slices: sent, settings, children }: RouteProvide
   const slices = useUnchanged(sent);
   const state = useRouteState(outer, slices, !!settings);
   const rootProps = useRootProps(state.locale);
+  // After React has taken over `<html>`, and before the page is painted.
+  useLayoutEffect(() => switching?.endArrival());
 
   const provided = Object.entries(slices).reduceRight((inner, [assembly, bundle]) => {
     if (!settings && outer?.pinned.includes(assembly)) return inner;
     const own = { assembly, carry: state.carry, bundle: bundle ?? undefined };
     return createElement(Provider, { ...(!outer && rootProps), ...settings, ...own }, inner);
   }, children);
-  return createElement(RouteContext.Provider, { value: state }, provided);
+  return createElement(
+    RouteContext.Provider,
+    { value: state },
+    !outer && createElement(ShownLocale, state),
+    provided,
+  );
 }
 
 /** Each refresh brings new objects, and `ftl` should change only when their content does. */
@@ -52,7 +67,7 @@ function useRouteState(outer: RouteState | undefined, slices: Slices, isOwn: boo
     const locale = outer?.locale ?? slices['default']!.locale;
     const pinned = [...(outer?.pinned ?? [])];
     for (const [assembly, bundle] of Object.entries(slices)) {
-      if (bundle && !isOwn) receive(assembly, bundle);
+      if (bundle && !isOwn) receive(assembly, locale, bundle);
       else if (bundle && bundle.locale !== locale) pinned.push(assembly);
     }
     return { locale, carry, pinned };

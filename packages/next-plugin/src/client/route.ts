@@ -1,8 +1,8 @@
 /** What the route loader wraps Client Components in. It is not part of the public API. */
 
-import { type ComponentType, createElement, type ReactNode } from 'react';
-import { BUNDLE_VERSION } from '@ftlkit/core';
-import { received } from './route-context.js';
+import { type ComponentType, createElement, type ReactNode, useContext } from 'react';
+import { type Bundle, BUNDLE_VERSION } from '@ftlkit/core';
+import { received, RouteContext, routeLocale } from './route-context.js';
 import { RouteProvider } from './route-provider.js';
 
 type Props = Record<string, unknown>;
@@ -15,7 +15,11 @@ export function withReceivedMessages(ErrorPage: ComponentType<Props>): Component
   return function FluentErrorPage(props: Props): ReactNode {
     // If the request failed before any slice was rendered, ids are better than a second error.
     const empty = { version: BUNDLE_VERSION, locale: 'en', dir: 'ltr', messages: {} } as const;
-    const slices = { default: empty, ...received };
+    const locale = useContext(RouteContext)?.locale ?? routeLocale.latest ?? empty.locale;
+    const slices: Record<string, Bundle> = { default: empty };
+    for (const [assembly, pools] of Object.entries(received)) {
+      if (pools[locale]) slices[assembly] = pools[locale];
+    }
     return createElement(RouteProvider, { slices }, createElement(ErrorPage, props));
   };
 }

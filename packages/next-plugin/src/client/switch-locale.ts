@@ -4,9 +4,23 @@ import type { useRouter } from 'next/navigation';
 import { findLocale } from '@ftlkit/core';
 import { routing } from '../generated/ftlkit-routing.js';
 import { localizeHref, routePath } from '../routing/paths.js';
+import { keepAttributes } from './keep-attributes.js';
 import { rememberLocale, startSwitch } from './remember-locale.js';
+import { routeLocale } from './route-context.js';
 
-export { rememberLocale };
+const keepers = [document.documentElement, document.body].map(keepAttributes);
+
+/** Another locale is coming on screen, by whatever means. The proxy may have seen only a fetch. */
+export function beginArrival(locale: string): void {
+  if (locale === routeLocale.shown) return;
+  routeLocale.latest = locale;
+  rememberLocale(locale);
+  for (const keeper of keepers) keeper.save();
+}
+
+export function endArrival(): void {
+  for (const keeper of keepers) keeper.restore();
+}
 
 export function switchLocale(
   wanted: string,

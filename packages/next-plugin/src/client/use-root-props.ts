@@ -1,11 +1,8 @@
 import { type ErrorHandler, logOnce } from '@ftlkit/core';
 import type { ProviderProps } from '@ftlkit/react';
 import { useRouter } from 'next/navigation';
-import { useEffect } from 'react';
 import { setup } from '../generated/ftlkit-setup.js';
 import { unlessHotUpdate } from './hot-update.js';
-
-let shownLocale: string | undefined;
 
 const onError: ErrorHandler = (error) => {
   const report = (): void => (setup.onError ?? logOnce)(error);
@@ -19,14 +16,6 @@ const onError: ErrorHandler = (error) => {
 /** What the outermost provider gets: the app's setup, and a `setLocale` that navigates. */
 export function useRootProps(locale: string): ProviderProps {
   const router = useRouter();
-  // A Server Action or the back button can change the locale too, and the proxy sees only a fetch.
-  useEffect(() => {
-    if (shownLocale && shownLocale !== locale) {
-      void import('./switch-locale.js').then(({ rememberLocale }) => rememberLocale(locale));
-    }
-    shownLocale = locale;
-  }, [locale]);
-
   const load = async (wanted: string): Promise<void> =>
     (await import('./switch-locale.js')).switchLocale(wanted, locale, router);
   return { ...setup, onError, load };

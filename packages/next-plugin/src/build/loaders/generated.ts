@@ -17,6 +17,7 @@ import { findSetup, posixRelative, prepareProject } from '@ftlkit/project';
 import type { NextProject } from '../next-project.js';
 import { ruleFilesOf } from '../config-rules.js';
 import { findRouting, type FoundRouting } from '../find-routing.js';
+import { findInterceptions } from '../find-interceptions.js';
 import { fingerprintOf } from '../fingerprint.js';
 import { stampFileOf } from '../outside-folders.js';
 import { writeRouteTypes } from '../route-types.js';
@@ -86,6 +87,15 @@ const routing: Generate = (loader, project) => {
 
 const site: Generate = (loader, project) =>
   `export const site = ${json(watchedRouting(loader, project).site)};`;
+
+const interceptions: Generate = (loader, { root }) => {
+  watchFolders(loader, [routerFolder(root, 'app')]);
+  const found = findInterceptions(root);
+  return found.length
+    ? `import { createInterceptionTest } from '../client/intercepted.js';
+export const isIntercepted = createInterceptionTest(${json(found)});`
+    : 'export const isIntercepted = undefined;';
+};
 
 const rootParam: Generate = (_, project) => {
   const segment = findLocaleSegment(project);
@@ -168,6 +178,7 @@ const bundle: Generate = (loader, project) => {
 const MODULES: Record<string, Generate> = {
   'ftlkit-routing': routing,
   'ftlkit-site': site,
+  'ftlkit-interceptions': interceptions,
   'ftlkit-root-param': rootParam,
   'ftlkit-setup': setup,
   'ftlkit-assemblies': assemblies,

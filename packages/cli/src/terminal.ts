@@ -14,3 +14,6 @@ export function columns(rows: string[][]): string {
 
 export const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+
+/** A user's text, without the control characters that a terminal would obey. */
+export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, '\uFFFD');

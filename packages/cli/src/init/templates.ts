@@ -33,3 +33,10 @@ export const NOT_INSTANT = `
 // Cache Components would report a page that never renders.
 export const instant = false;
 `;
+
+export const nextConfig = (
+  defaultLocale: string,
+): string => `import { withFluent } from 'ftlkit/next/plugin';
+
+export default withFluent({}, { defaultLocale: '${defaultLocale}' });
+`;

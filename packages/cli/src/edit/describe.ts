@@ -1,0 +1,33 @@
+/** Shows a plan to the user. */
+
+import { readFileSync } from 'node:fs';
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import { posixRelative } from '@ftlkit/project';
+import { columns, printable } from '../terminal.js';
+import type { Plan } from './plan.js';
+
+/** One line for each thing that is done to a file. */
+export function summaryOf({ changes, root }: Plan): string {
+  const rows = changes.flatMap(({ file, destination, isNew, reasons }) => {
+    const [from, to] = [posixRelative(root, file), posixRelative(root, destination)];
+    if (isNew) return [['created', to]];
+    return [
+      ...(from === to ? [] : [['moved', `${from} to ${to}`]]),
+      ...(reasons.size ? [['edited', `${to}: ${[...reasons].join(', ')}`]] : []),
+    ];
+  });
+  return rows.length ? printable(columns(rows)) : 'Nothing was changed.';
+}
+
+export function diffOf({ changes, root }: Plan): string {
+  const patches = changes.map(({ file, destination, isNew, text }) => {
+    const [from, to] = [posixRelative(root, file), posixRelative(root, destination)];
+    if (text === undefined) return `rename from ${from}\nrename to ${to}\n`;
+    const before = isNew ? '' : readFileSync(file, 'utf8');
+    return createTwoFilesPatch(isNew ? '/dev/null' : from, to, before, text, undefined, undefined, {
+      context: 2,
+      headerOptions: FILE_HEADERS_ONLY,
+    });
+  });
+  return printable(patches.join('\n').replaceAll('\r\n', '\n'));
+}

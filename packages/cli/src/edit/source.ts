@@ -1,0 +1,117 @@
+import MagicString from 'magic-string';
+import { type Node, parseSync, type Program, type Span } from 'oxc-parser';
+
+export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
+
+/** A parsed file, and edits to it that keep its quotes, semicolons and line endings. */
+export class Source {
+  readonly program: Program;
+  /** The offset of the first syntax error. */
+  readonly errorAt: number | undefined;
+  readonly edits: MagicString;
+  /** Every node, each before its children. */
+  readonly nodes: Node[] = [];
+  readonly newline: string;
+  readonly semicolon: string;
+  readonly #quote: string;
+  readonly #parents = new Map<Node, Node>();
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+  ) {
+    const lang = /\.[cm]?ts$/.test(file) ? 'ts' : 'tsx';
+    const { program, errors } = parseSync(file, text, { lang, preserveParens: false });
+    this.program = program;
+    this.errorAt = errors[0] && (errors[0].labels[0]?.start ?? 0);
+    this.edits = new MagicString(text);
+    this.#collect(program, program);
+
+    const [firstImport] = this.all('ImportDeclaration');
+    const model = firstImport ?? program.body[0];
+    const quoted = this.all('Literal').find(
+      (node) => typeof node.value === 'string' && this.parentOf(node).type !== 'JSXAttribute',
+    );
+    this.#quote = text[quoted?.start ?? -1] ?? "'";
+    this.semicolon = !model || text[model.end - 1] === ';' || /;\r?$/m.test(text) ? ';' : '';
+    this.newline = text.includes('\r\n') ? '\r\n' : '\n';
+  }
+
+  all<Type extends Node['type']>(type: Type, within: Span = this.program): Array<NodeOf<Type>> {
+    return this.nodes.filter(
+      (node): node is NodeOf<Type> =>
+        node.type === type && node.start >= within.start && node.end <= within.end,
+    );
+  }
+
+  parentOf(node: Node): Node {
+    return this.#parents.get(node) ?? this.program;
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  /** The white space that starts the line on which the node starts. */
+  indentOf({ start }: Span): string {
+    return /^[ \t]*/.exec(this.text.slice(this.text.lastIndexOf('\n', start) + 1))![0];
+  }
+
+  quote(value: string): string {
+    const escaped = JSON.stringify(value).slice(1, -1);
+    return this.#quote === '"' ? `"${escaped}"` : `'${escaped.replaceAll("'", "\\'")}'`;
+  }
+
+  replace({ start, end }: Span, text: string): void {
+    this.edits.update(start, end, text);
+  }
+
+  /** Adds a statement after the leading imports and directives. */
+  addStatement(statement: string): void {
+    const { body } = this.program;
+    const firstOther = body.find((node) => node.type !== 'ImportDeclaration' && !directiveOf(node));
+    const last = body[(firstOther ? body.indexOf(firstOther) : body.length) - 1];
+    const line = statement + this.semicolon;
+    if (last) {
+      const rest = /^[ \t]*(\/\/.*)?/.exec(this.text.slice(last.end))![0];
+      this.edits.appendRight(last.end + rest.length, this.newline + line);
+    } else {
+      // These have to stay at the top.
+      const head = /^\uFEFF?((#!|\/\/ *@ts-).*\r?\n)*/.exec(this.text)![0];
+      this.edits.appendLeft(head.length, line + this.newline);
+    }
+  }
+
+  addImport(names: string, from: string): void {
+    this.addStatement(`import { ${names} } from ${this.quote(from)}`);
+  }
+
+  #collect(value: unknown, parent: Node): void {
+    if (!value || typeof value !== 'object') return;
+    const node = 'type' in value ? (value as Node) : undefined;
+    if (node) {
+      this.nodes.push(node);
+      this.#parents.set(node, parent);
+    }
+    for (const child of Object.values(value)) this.#collect(child, node ?? parent);
+  }
+}
+
+export const directiveOf = (node: Node): string | undefined =>
+  (node.type === 'ExpressionStatement' && node.directive) || undefined;
+
+/** The text of a string, or of a template without expressions. */
+export function stringOf(node: Node | null | undefined): string | undefined {
+  if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
+  const isPlain = node?.type === 'TemplateLiteral' && !node.expressions.length;
+  return isPlain ? (node.quasis[0]?.value.cooked ?? undefined) : undefined;
+}
+
+/** What an identifier or a key is called. */
+export const nameOf = (node: Node | null | undefined): string | undefined =>
+  node?.type === 'Identifier' || node?.type === 'JSXIdentifier' ? node.name : stringOf(node);
+
+export function propertyOf(object: NodeOf<'ObjectExpression'>, name: string): Node | undefined {
+  const found = object.properties.find((item) => 'key' in item && nameOf(item.key) === name);
+  return found && 'value' in found ? found.value : undefined;
+}

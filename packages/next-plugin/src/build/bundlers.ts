@@ -1,9 +1,9 @@
-/** Adds the two loaders to Turbopack and to webpack, keeping the user's own rules. */
+/** Adds the loaders to Turbopack and to webpack, keeping the user's own rules. */
 
 import { join } from 'node:path';
 import type { NextConfig } from 'next';
 import { here } from '@ftlkit/core/node';
-import { type LoaderOptions, WRAPPER } from './loaders/context.js';
+import { type LoaderOptions, ORIGINAL, WRAPPER } from './loaders/context.js';
 import type { NextProject } from './next-project.js';
 import { ERROR_ROLES, SERVER_ROLES } from './roles.js';
 
@@ -13,6 +13,10 @@ const loaderPath = (name: string): string =>
 
 const GENERATED = /[\\/]next-plugin[\\/]src[\\/]generated[\\/]ftlkit-[\w-]+\.js$/;
 
+/** Wide enough for the entry files of any installed copy. Their loader picks those that matter. */
+const INSTALLED_ENTRY =
+  /node_modules[\\/]ftlkit[\\/]dist[\\/]\w+[\\/](react|next-plugin)[\\/](.*[\\/])?(index|react|navigation)\.js$/;
+
 const fileFor = (roles: string[]): RegExp =>
   new RegExp(
     String.raw`(^|[\\/])app[\\/](.*[\\/])?(${roles.join('|')})\.([^\\/]+\.)?[cm]?[jt]sx?$`,
@@ -20,13 +24,17 @@ const fileFor = (roles: string[]): RegExp =>
 const SERVER_WRAPPED = fileFor(SERVER_ROLES);
 const CLIENT_WRAPPED = fileFor(ERROR_ROLES);
 
-type Loaders = Record<'generated' | 'route', { loader: string; options: LoaderOptions }>;
+type Loaders = Record<
+  'generated' | 'route' | 'oneCopy',
+  { loader: string; options: LoaderOptions }
+>;
 
 function loadersFor(options: Required<LoaderOptions>): Loaders {
   const { project, bundler } = options;
   return {
     generated: { loader: loaderPath('generated'), options },
     route: { loader: loaderPath('route'), options: { project, bundler } },
+    oneCopy: { loader: loaderPath('one-copy'), options },
   };
 }
 
@@ -37,14 +45,20 @@ export function turbopackConfig(
   project: NextProject,
   fingerprint: string,
 ): Turbopack {
-  const { generated, route } = loadersFor({ project, fingerprint, bundler: 'turbopack' });
+  const { generated, route, oneCopy } = loadersFor({ project, fingerprint, bundler: 'turbopack' });
   const routeRule = (...conditions: object[]): object => ({
-    condition: { all: [{ not: 'foreign' }, { query: '' }, ...conditions] },
+    condition: {
+      all: [{ not: 'foreign' }, { any: [{ query: '' }, { query: ORIGINAL }] }, ...conditions],
+    },
     loaders: [route],
   });
   const rules = {
     'ftlkit-*.js': { condition: { path: GENERATED }, loaders: [generated] },
-    [`{${SERVER_ROLES}}.*`]: routeRule({ path: SERVER_WRAPPED }, { not: 'browser' }),
+    '{index,react,navigation}.js': { condition: { path: INSTALLED_ENTRY }, loaders: [oneCopy] },
+    [`{${SERVER_ROLES}}.*`]: routeRule(
+      { path: SERVER_WRAPPED },
+      { any: [{ not: 'browser' }, { query: ORIGINAL }] },
+    ),
     [`{${ERROR_ROLES}}.*`]: routeRule({ path: CLIENT_WRAPPED }),
   };
   const all: object = { ...rules, ...config.turbopack?.rules };
@@ -56,12 +70,13 @@ export function webpackConfig(
   project: NextProject,
   fingerprint: string,
 ): NextConfig['webpack'] {
-  const { generated, route } = loadersFor({ project, fingerprint, bundler: 'webpack' });
+  const { generated, route, oneCopy } = loadersFor({ project, fingerprint, bundler: 'webpack' });
   return (webpack, context) => {
     const result = config.webpack ? config.webpack(webpack, context) : webpack;
     const routeRule = { exclude: /[\\/]node_modules[\\/]/, enforce: 'pre', use: [route] };
     result.module.rules.push(
       { test: GENERATED, use: [generated] },
+      { test: INSTALLED_ENTRY, enforce: 'pre', use: [oneCopy] },
       { ...routeRule, test: SERVER_WRAPPED, resourceQuery: (query: string) => query === WRAPPER },
       { ...routeRule, test: CLIENT_WRAPPED, resourceQuery: (query: string) => !query },
     );

@@ -9,6 +9,7 @@ import { finishExportOnExit } from './static-export.js';
 import { fingerprintOf } from './fingerprint.js';
 import { type FluentConfig, prepareProject } from '@ftlkit/project';
 import { createNextProject, type NextProject } from './next-project.js';
+import { checkNextInternals } from './next-internals.js';
 import { keepStampCurrent } from './outside-folders.js';
 import { describeDiagnostics } from '@ftlkit/core/node';
 import { turbopackConfig, webpackConfig } from './bundlers.js';
@@ -21,6 +22,7 @@ export function configure(config: NextConfig, options: FluentConfig, root: strin
   // A deployed app may have neither the addon nor the files.
   if (command === 'start') return config;
   checkVersions(root);
+  if (command === 'build' || command === 'dev') checkNextInternals(root);
 
   const project = createNextProject(root, options, config, command === 'dev');
   checkFit(config, project);

@@ -29,6 +29,7 @@ test("the user's config is kept, with its loader rules", () => {
     {},
     {},
     {},
+    {},
   ]);
   expect(webpack.mock.calls[0][1]).toBe(context);
 });

@@ -133,19 +133,6 @@ test('a route outside [locale] that shows no messages is left alone', () => {
   ).toBeUndefined();
 });
 
-test.each([
-  [
-    'export default function P() { const searchParams = useSearchParams(); url.searchParams }',
-    true,
-  ],
-  ['export default function P({ params }) {}', true],
-  ['function P(props) { props.params } export default memo(P)', true],
-  ['export default function P({ searchParams }) {}', false],
-  ['export default (props) => use(props.searchParams)', false],
-])('the client page "%s" goes without searchParams: %s', (code, omits) => {
-  expect(planOf({ [PAGE]: `'use client'; ${code}` }).slice.omitsSearchParams).toBe(omits);
-});
-
 test('useFtl() is found in an async function, and not in a component inside one', () => {
   expect(
     planOf({ [PAGE]: 'export default async function P() { useFtl() }' }).own.asyncHook,

@@ -6,7 +6,6 @@ import { createIdMatcher } from '@ftlkit/core';
 import { LOCALE_SEGMENT, routeFileCandidates } from './app-folder.js';
 import {
   createResolver,
-  factsOfFile,
   findSetup,
   listFiles,
   type Reach,
@@ -77,10 +76,6 @@ export function planRoute(file: string, appFolder: string, project: NextProject)
   if (wrappedAbove.length || needsLocale(file)) {
     const isRoot = !wrappedAbove.length;
     slice = { role, isRoot, ...withoutSent(idsOf(file), wrappedAbove.flatMap(idsOf)) };
-    const facts = factsOfFile(file);
-    if (role === 'page' && facts.directive === 'use client') {
-      slice.omitsSearchParams = facts.ignoresSearchParams || !own.readsSearchParams;
-    }
     if (own.pinsLocale) {
       // What a layout sets holds for the routes inside it, so it has to bring their messages too.
       const holdsRoutes = around.includes(file);

@@ -1,5 +1,6 @@
 /** Finds the locale of the request. It never relies on a layout having run. */
 
+import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage.external.js';
 import { cookies, headers } from 'next/headers';
 import { notFound, unstable_rethrow as rethrowNextSignal } from 'next/navigation';
 import { findLocale } from '@ftlkit/core';
@@ -11,7 +12,7 @@ import { allAssemblies } from './bundles.js';
 
 export async function requestLocale(): Promise<string> {
   allAssemblies();
-  return (await segmentLocale()) ?? (await headerLocale());
+  return (await segmentLocale()) ?? forcedStaticLocale() ?? (await headerLocale());
 }
 
 /** Reading the segment keeps a page static, and works in `'use cache'`. */
@@ -24,6 +25,29 @@ export async function segmentLocale(): Promise<string | undefined> {
     rethrowNextSignal(error);
   }
   return value === undefined || routing.locales.includes(value) ? value : notFound();
+}
+
+const warnedRoutes = new Set<string>();
+
+/** Under `force-static`, `headers()` does not throw but is empty, as if the reader had no wish. */
+function forcedStaticLocale(): string | undefined {
+  const store = workAsyncStorage.getStore();
+  if (!store?.forceStatic || routing.locales.length < 2) return undefined;
+  const { route, page } = store;
+  const segment = `[${routing.segment}]`;
+  if (route.split('/').includes(segment)) {
+    const cure = page.endsWith('/route')
+      ? `Pass it the locale: getFtl({ locale: (await params).${routing.segment} }).`
+      : `Move the root layout into ${segment}, or remove force-static.`;
+    throw new Error(`${route} is force-static, so getFtl() cannot find its locale. ${cure}`);
+  }
+  if (!warnedRoutes.has(route)) {
+    warnedRoutes.add(route);
+    console.warn(
+      `ftlkit: ${route} is force-static and has no locale in its path, so every reader gets it in ${routing.defaultLocale}. Remove force-static, or move it under [locale].`,
+    );
+  }
+  return routing.defaultLocale;
 }
 
 async function headerLocale(): Promise<string> {

@@ -7,6 +7,7 @@ import { errorsByLocale } from '../generated/ftlkit-assemblies.js';
 import { allAssemblies, loadBundle } from './bundles.js';
 import { localesOf } from './fluent.js';
 import { requestLocale } from './locale.js';
+import { routeElement } from './route-element.js';
 import { offerToOtherLocales, type RouteSlice, sliceBundle } from './slice.js';
 
 type Props = Record<string, unknown>;
@@ -36,7 +37,7 @@ export function withSlice(given: ComponentType<Props>, slice: RouteSlice): Compo
       const bundle = sliceOf(await loadBundle(assembly, locale), assembly);
       if (bundle) slices[assembly] = bundle;
     }
-    const route = <Route {...propsFor(Route, props, slice)} />;
+    const route = await routeElement(Route, props, slice.role);
     return Object.keys(slices).length ? (
       <RouteProvider slices={slices}>{route}</RouteProvider>
     ) : (
@@ -51,13 +52,4 @@ function cutSlice(whole: Bundle, assembly: string, slice: RouteSlice): Bundle | 
   // In development an empty slice stays, or the first id in it would reset React's state.
   const isNeeded = process.env.NODE_ENV === 'development' || Object.keys(bundle.messages).length;
   return isNeeded ? bundle : undefined;
-}
-
-/** Next tailors the props to the kind of component, and it sees only the wrapper. */
-function propsFor(Route: object, props: Props, { role, omitsSearchParams }: RouteSlice): Props {
-  // Handing the promise to a Client Component would count as reading it, and end static rendering.
-  if (omitsSearchParams) return { params: props['params'] };
-  const isCached = (Route as Props)['$$typeof'] === Symbol.for('react.server.reference');
-  if (isCached && (role === 'page' || role === 'default')) return { ...props, $$isPage: true };
-  return isCached && role === 'layout' ? { ...props, $$isLayout: true } : props;
 }

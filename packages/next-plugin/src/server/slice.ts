@@ -16,8 +16,6 @@ export interface RouteSlice {
   isRoot: boolean;
   /** All that a `<FluentProvider locale>` in this file may need, if it has one. */
   pinned?: string[];
-  /** For a Client Component page that never reads them. */
-  omitsSearchParams?: boolean;
 }
 
 export function sliceBundle(bundle: Bundle, ids: string[], sent: string[] = []): Bundle {

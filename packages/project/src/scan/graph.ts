@@ -11,7 +11,6 @@ export interface Reach {
   /** The entry points of ftlkit that are imported. */
   entryPoints: Set<string>;
   hasUnresolvedImport: boolean;
-  readsSearchParams: boolean;
   pinsLocale: boolean;
   asyncHook?: { file: string; offset: number };
 }
@@ -29,7 +28,6 @@ export function reachOf(entries: string[], resolver: Resolver, entrySide: Side =
     files: new Set(),
     entryPoints: new Set(),
     hasUnresolvedImport: false,
-    readsSearchParams: false,
     pinsLocale: false,
   };
   const pending = entries.map((file): Visit => ({ file, importerSide: entrySide, names: 'all' }));
@@ -88,7 +86,6 @@ function absorb(reach: Reach, facts: ModuleFacts, file: string, side: Side): voi
     // On the server, a string that is not formatted on the spot may be on its way to the client.
     if (side === 'client' || !usedBy) reach.ids.add(pattern);
   }
-  reach.readsSearchParams ||= facts.readsSearchParams;
   reach.pinsLocale ||= facts.pinsLocale;
   if (facts.asyncHookOffset !== undefined)
     reach.asyncHook ??= { file, offset: facts.asyncHookOffset };

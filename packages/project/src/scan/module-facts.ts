@@ -1,15 +1,13 @@
 /** What slicing and `ftlkit check` need to know of one source file. */
 
 import { readFileSync, statSync } from 'node:fs';
-import { parseSync, type Program } from 'oxc-parser';
+import { parseSync } from 'oxc-parser';
 import { type CodeFacts, readCode } from './read-code.js';
 import { type Links, readLinks } from './read-links.js';
 
 export interface ModuleFacts extends CodeFacts, Links {
   directive: 'use client' | 'use server' | undefined;
   hasSyntaxError: boolean;
-  /** Whether its default export can be seen to take no `searchParams`. */
-  ignoresSearchParams: boolean;
 }
 
 export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
@@ -33,19 +31,7 @@ function factsOfSource(file: string, source: string): ModuleFacts {
   return {
     directive: directives.find((text) => text === 'use client' || text === 'use server'),
     hasSyntaxError: errors.length > 0,
-    ignoresSearchParams: ignoresSearchParams(program),
     ...readLinks(program),
     ...readCode(program),
   };
-}
-
-function ignoresSearchParams({ body }: Program): boolean {
-  const page = body.find((node) => node.type === 'ExportDefaultDeclaration')?.declaration;
-  if (!page || !('params' in page)) return false;
-  const [props] = page.params;
-  if (!props) return true;
-  return (
-    props.type === 'ObjectPattern' &&
-    props.properties.every((p) => 'key' in p && 'name' in p.key && p.key.name !== 'searchParams')
-  );
 }

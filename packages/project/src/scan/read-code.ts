@@ -14,7 +14,6 @@ export interface CodeFacts {
   candidates: Candidate[];
   /** The specifiers of `import()` and `require()`, with `*` for what a template leaves open. */
   dynamicImports: string[];
-  readsSearchParams: boolean;
   /** Whether it may render `<FluentProvider locale>`. */
   pinsLocale: boolean;
   /** Where `useFtl()` is called in an async function. */
@@ -36,7 +35,6 @@ export function readCode(program: Program): CodeFacts {
   const facts: CodeFacts = {
     candidates: [],
     dynamicImports: [],
-    readsSearchParams: false,
     pinsLocale: false,
   };
   /** Local names for `ftl`, `Ftl` and `FluentProvider`. */
@@ -83,10 +81,7 @@ export function readCode(program: Program): CodeFacts {
         const key = nameOf(property.key);
         if (key === 'ftl' && property.value.type === 'Identifier')
           aliases.set(property.value.name, key);
-        if (key === 'searchParams') facts.readsSearchParams = true;
       }
-    } else if (node.type === 'MemberExpression' && nameOf(node) === 'searchParams') {
-      facts.readsSearchParams = true;
     }
   };
 

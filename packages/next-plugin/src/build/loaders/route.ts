@@ -2,7 +2,7 @@
  * Wraps a page or layout in its slice.
  *
  * The file is not edited. The bundler gets a small module in its place, which imports the
- * file, so source maps, directives and every style of export stay as they are.
+ * file, so directives and every style of export stay as they are.
  */
 
 import { readdirSync, readFileSync } from 'node:fs';
@@ -15,15 +15,23 @@ import { planRoute, type RoutePlan } from '../route-slice.js';
 import { ASYNC_HOOK } from '../../server/async-hook.js';
 import type { RouteSlice } from '../../server/slice.js';
 import { type LoaderContext, ORIGINAL, withoutStack, WRAPPER } from './context.js';
+import { identityMap } from './identity-map.js';
 
 export default function routeLoader(this: LoaderContext, source: string, map?: unknown): void {
+  if (this.resourceQuery === ORIGINAL) {
+    // Otherwise the source is named with its query, and Next's overlay finds no such file.
+    return this.callback(null, source, map ?? identityMap(this.resourcePath, source));
+  }
   const slice = sliceFor(this);
   const hasQuery = this.resourceQuery === WRAPPER;
   const original = JSON.stringify(`./${basename(this.resourcePath)}${hasQuery ? '' : ORIGINAL}`);
-  if (slice) this.callback(null, wrapperFor(this.resourcePath, original, slice));
-  else if (hasQuery)
-    this.callback(null, `export { default } from ${original};\nexport * from ${original};`);
-  else this.callback(null, source, map);
+  if (!slice && !hasQuery) return this.callback(null, source, map);
+  const code = slice
+    ? wrapperFor(this.resourcePath, original, slice)
+    : passThrough(this.resourcePath, original);
+  // Under the file's name it would be quoted in its place. Next hides frames in node_modules.
+  const name = join(this.getOptions().project.root, 'node_modules/ftlkit/route-wrapper.js');
+  this.callback(null, code, identityMap(name, code));
 }
 
 function sliceFor(loader: LoaderContext): RouteSlice | undefined {
@@ -79,21 +87,45 @@ function watch(loader: LoaderContext, plan: RoutePlan): void {
   }
 }
 
+/** Next ignores these in a Client Component, but would take them for the server's in a wrapper. */
+const SEGMENT_CONFIG =
+  /^(dynamic|dynamicParams|fetchCache|preferredRegion|runtime|maxDuration|instant|prefetch|ensureStatic|(unstable|experimental)_\w+)$/;
+
+/** All but the default. A client module cannot say `export *`, so its names are known. */
+function namedExports(file: string, original: string, role: string): string {
+  const facts = factsOfFile(file);
+  const isErrorPage = ERROR_ROLES.includes(role);
+  if (!isErrorPage && facts.directive !== 'use client') return `export * from ${original};`;
+  const names = [...exportsOf(facts)]
+    .filter((name) => name !== 'default' && (isErrorPage || !SEGMENT_CONFIG.test(name)))
+    .map((name) =>
+      /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? name : JSON.stringify(name),
+    );
+  return `export { ${names} } from ${original};`;
+}
+
+/** It has a default only if the file may have one, so that Next reports a missing one itself. */
+function passThrough(file: string, original: string): string {
+  const facts = factsOfFile(file);
+  const names = exportsOf(facts);
+  const lacksDefault = !names.has('default') && names.size + facts.stars.length > 0;
+  return `${lacksDefault ? '' : `export { default } from ${original};\n`}export * from ${original};`;
+}
+
 function wrapperFor(file: string, original: string, slice: RouteSlice): string {
+  const named = namedExports(file, original, slice.role);
   if (ERROR_ROLES.includes(slice.role)) {
-    // A client module cannot say `export *`.
-    const named = [...exportsOf(factsOfFile(file))].filter((name) => name !== 'default');
     return `'use client';
 import { withReceivedMessages } from 'ftlkit/internal/route';
 import Route from ${original};
-export { ${named} } from ${original};
+${named}
 const FluentErrorPage = withReceivedMessages(Route);
 export default FluentErrorPage;
 `;
   }
   return `import { withSlice } from 'ftlkit/internal/route';
 import Route from ${original};
-export * from ${original};
+${named}
 export default withSlice(Route, ${JSON.stringify(slice)});
 `;
 }

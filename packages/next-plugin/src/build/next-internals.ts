@@ -1,0 +1,107 @@
+/** Every private part of Next that ftlkit leans on. Add to it whatever new code does. */
+
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+
+interface Internal {
+  /** What would go wrong without it. */
+  neededFor: string;
+  /** By file in `next/dist`: the names that it has to hold. */
+  names: Record<string, string[]>;
+}
+
+export const NEXT_INTERNALS: Internal[] = [
+  {
+    neededFor: 'the locale of redirect()',
+    names: {
+      'server/app-render/work-unit-async-storage.external.js': ['workUnitAsyncStorage'],
+      'server/async-storage/request-store.js': ['rootParams', 'get headers'],
+      'server/request/root-params.js': ['workUnitStore.rootParams'],
+    },
+  },
+  {
+    neededFor: "pages and layouts with 'use cache'",
+    names: {
+      'server/app-render/create-component-tree.js': ['$$isPage', '$$isLayout'],
+      'server/use-cache/use-cache-wrapper.js': ['$$isPage', '$$isLayout'],
+      'lib/client-and-server-references.js': ['react.server.reference'],
+    },
+  },
+  {
+    neededFor: "the props of pages and layouts with 'use client'",
+    names: {
+      'client/components/client-page.js': [
+        'ClientPageRoot',
+        'Component',
+        'serverProvidedParams.params',
+        'serverProvidedParams.searchParams',
+      ],
+      'client/components/client-segment.js': [
+        'ClientSegmentRoot',
+        'Component',
+        'slots',
+        'serverProvidedParams.params',
+      ],
+      'server/app-render/create-component-tree.js': ['serverProvidedParams: null'],
+      'server/async-storage/request-store.js': ["type: 'request'"],
+      'server/async-storage/work-store.js': ['cacheComponentsEnabled'],
+      'server/request/search-params.js': ['workStore.dynamicShouldError'],
+      'lib/client-and-server-references.js': ['react.client.reference'],
+    },
+  },
+  {
+    neededFor: 'the locale of force-static routes',
+    names: {
+      'server/app-render/work-async-storage.external.js': ['workAsyncStorage'],
+      'server/async-storage/work-store.js': ['page,', 'route:'],
+      'server/request/headers.js': ['workStore.forceStatic'],
+    },
+  },
+  {
+    neededFor: "the proxy's handling of a response from the app's own proxy",
+    names: {
+      'server/web/spec-extension/response.js': [
+        'x-middleware-next',
+        'x-middleware-override-headers',
+        'x-middleware-request-',
+      ],
+    },
+  },
+  {
+    neededFor: 'showing edits in next dev',
+    names: { 'cli/next-dev.js': ['NEXT_PRIVATE_WORKER'] },
+  },
+];
+
+export function checkNextInternals(root: string): void {
+  const load = createRequire(join(root, 'package.json'));
+  const manifest = load.resolve('next/package.json');
+  const changes = NEXT_INTERNALS.flatMap(({ neededFor, names }) =>
+    Object.entries(names).flatMap(([name, wanted]) => {
+      const change = changeIn(join(dirname(manifest), 'dist', name), wanted);
+      return change ? [`- next/dist/${name} ${change}. It is needed for ${neededFor}.`] : [];
+    }),
+  );
+  if (!changes.length) return;
+
+  const { version } = load(manifest) as { version: string };
+  const report = `ftlkit leans on private parts of Next.js that have changed in ${version}:\n${changes.join('\n')}`;
+  // The check goes by names, so it can be wrong, and must not hold up an urgent update of Next.
+  if (process.env['FTLKIT_ALLOW_CHANGED_NEXT']) return console.warn(report);
+  throw new Error(
+    `${report}\nUpdate ftlkit, or go back to the Next.js that you had. To go on at your own risk, set FTLKIT_ALLOW_CHANGED_NEXT=1.`,
+  );
+}
+
+function changeIn(file: string, wanted: string[]): string | undefined {
+  if (!existsSync(file)) return 'is gone';
+  const code = readFileSync(file, 'utf8').replace(/^\s*(\/\/|\/?\*).*/gm, '');
+  const missing = wanted.filter((name) => {
+    const literal = name.replace(/[$.]/g, '\\$&');
+    return !new RegExp(String.raw`(?<![\w$-])${literal}(?![\w-])`).test(code);
+  });
+  return missing.length
+    ? `no longer has ${missing.map((name) => `"${name}"`).join(', ')}`
+    : undefined;
+}

@@ -57,7 +57,9 @@ for (const bundler of ['turbopack', 'webpack']) {
         const frame = page.locator('[data-nextjs-codeframe]');
         await expect(frame).toContainText(`app/[locale]/${file} (3:26) @ ${name}`);
         await expect(frame).toContainText(`throw new Error('${name} broke')`);
-        await expect.poll(server.log).toContain(`at ${name} (app/[locale]/${file}:3:26)`);
+        // Turbopack names it from where Next was started, and webpack from the app.
+        const log = () => server.log().replaceAll('(web/', '(');
+        await expect.poll(log).toContain(`at ${name} (app/[locale]/${file}:3:26)`);
         expect(server.log()).not.toMatch(/ftlkit-(original|wrapper)/);
         await page.close();
         problems.length = 0;

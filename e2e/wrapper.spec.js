@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '../test/support/files.js';
 import { build, start } from '../test/support/next.js';
@@ -59,6 +59,16 @@ for (const bundler of ['turbopack', 'webpack']) {
       await open(page, `${server.url}/de/reexported`);
       await expectText(page.locator('main'), 'Hallo params,searchParams a=1');
       await expect(page).toHaveTitle('Starred');
+    });
+
+    test("the browser gets Next's roots for client routes only once", () => {
+      const folder = join(server.folder, '.next/static');
+      const holders = readdirSync(folder, { recursive: true })
+        .filter((name) => name.endsWith('.js'))
+        .filter((name) =>
+          readFileSync(join(folder, name), 'utf8').includes('serverProvidedParams'),
+        );
+      expect(holders).toHaveLength(1);
     });
 
     test('a force-static page has its locale, and a handler is asked for one', async () => {

@@ -43,12 +43,18 @@ test('the refusal can be made a warning', () => {
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('force-static routes'));
 });
 
-test('every private module and header that the source names is listed', () => {
+test('every private module, header and variable that the source names is listed', () => {
   const folder = join(repository, 'packages/next-plugin/src');
+  // __NEXT_DEV_SERVER is only one of several signs of next dev.
   const used = listFiles(folder)
-    .filter((name) => /\.tsx?$/.test(name))
+    .filter((name) => /\.tsx?$/.test(name) && !name.endsWith('next-internals.ts'))
     .map((name) => readFileSync(join(folder, name), 'utf8'))
-    .flatMap((code) => code.match(/(?<=from 'next\/dist\/)[^']+|(?<=')x-middleware-[\w-]+/g) ?? []);
+    .flatMap(
+      (code) =>
+        code.match(
+          /(?<=from 'next\/dist\/)[^']+|(?<=')x-middleware-[\w-]+|__NEXT_(?!DEV_SERVER)\w+/g,
+        ) ?? [],
+    );
   const known = [...LISTED, ...NEXT_INTERNALS.flatMap(({ names }) => Object.values(names).flat())];
   expect(used).toContain('client/components/client-page.js');
   expect(used.filter((name) => !known.includes(name))).toEqual([]);

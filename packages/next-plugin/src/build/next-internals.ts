@@ -43,6 +43,8 @@ export const NEXT_INTERNALS: Internal[] = [
         'slots',
         'serverProvidedParams.params',
       ],
+      'esm/client/components/client-page.js': ['ClientPageRoot'],
+      'esm/client/components/client-segment.js': ['ClientSegmentRoot'],
       'server/app-render/create-component-tree.js': ['serverProvidedParams: null'],
       'server/async-storage/request-store.js': ["type: 'request'"],
       'server/async-storage/work-store.js': ['cacheComponentsEnabled'],
@@ -59,14 +61,23 @@ export const NEXT_INTERNALS: Internal[] = [
     },
   },
   {
-    neededFor: "the proxy's handling of a response from the app's own proxy",
+    neededFor: "the proxy's rewrites and request headers",
     names: {
       'server/web/spec-extension/response.js': [
         'x-middleware-next',
+        'x-middleware-rewrite',
         'x-middleware-override-headers',
         'x-middleware-request-',
       ],
     },
+  },
+  {
+    neededFor: "leaving the app's own rewrites to Next",
+    names: { 'build/define-env.js': ['__NEXT_REWRITES'] },
+  },
+  {
+    neededFor: 'rewrites on a server that listens on 127.0.0.1',
+    names: { 'server/lib/start-server.js': ['__NEXT_PRIVATE_ORIGIN'] },
   },
   {
     neededFor: 'showing edits in next dev',
@@ -96,7 +107,7 @@ export function checkNextInternals(root: string): void {
 
 function changeIn(file: string, wanted: string[]): string | undefined {
   if (!existsSync(file)) return 'is gone';
-  const code = readFileSync(file, 'utf8').replace(/^\s*(\/\/|\/?\*).*/gm, '');
+  const code = readFileSync(file, 'utf8').replace(/^\s*(\/\/|\* ).*/gm, '');
   const missing = wanted.filter((name) => {
     const literal = name.replace(/[$.]/g, '\\$&');
     return !new RegExp(String.raw`(?<![\w$-])${literal}(?![\w-])`).test(code);

@@ -1,11 +1,10 @@
 /** Next tailors a route's props to its kind of component, and it sees only the wrapper. */
 
-import { ClientPageRoot } from 'next/dist/client/components/client-page.js';
-import { ClientSegmentRoot } from 'next/dist/client/components/client-segment.js';
 import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage.external.js';
 import { workUnitAsyncStorage } from 'next/dist/server/app-render/work-unit-async-storage.external.js';
 import type { ParsedUrlQuery } from 'node:querystring';
 import type { ComponentType, ReactNode } from 'react';
+import { ClientPageRoot, ClientSegmentRoot } from '../generated/ftlkit-client-roots.js';
 
 type Props = Record<string, unknown>;
 

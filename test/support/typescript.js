@@ -5,7 +5,16 @@ import { repository, writeFiles } from './files.js';
 /** Makes a folder a TypeScript project in which `ftlkit` and React's types resolve. */
 export function asTypeScriptProject(root, compilerOptions) {
   mkdirSync(join(root, 'node_modules'));
-  for (const name of ['ftlkit', '@types', '@testing-library', 'next', 'react', 'vite', 'vitest']) {
+  for (const name of [
+    'ftlkit',
+    '@types',
+    '@testing-library',
+    'next',
+    'next-auth',
+    'react',
+    'vite',
+    'vitest',
+  ]) {
     symlinkSync(
       join(repository, 'node_modules', name),
       join(root, 'node_modules', name),

@@ -16,8 +16,13 @@ export const NEXT_INTERNALS: Internal[] = [
     neededFor: 'the locale of redirect()',
     names: {
       'server/app-render/work-unit-async-storage.external.js': ['workUnitAsyncStorage'],
-      'server/async-storage/request-store.js': ['rootParams', 'get headers'],
-      'server/request/root-params.js': ['workUnitStore.rootParams'],
+      'server/async-storage/request-store.js': [
+        'rootParams',
+        'get headers',
+        'get mutableCookies',
+        'phase',
+      ],
+      'server/request/root-params.js': ['workUnitStore.rootParams', 'getRootParam'],
     },
   },
   {

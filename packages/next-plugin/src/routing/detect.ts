@@ -1,4 +1,5 @@
 import { findLocale, negotiate } from '@ftlkit/core';
+import { domainOf } from './paths.js';
 import type { Domain, Routing } from './routing.js';
 
 export interface Preferences {
@@ -14,8 +15,16 @@ export function detectLocale(preferences: Preferences, routing: Routing, domain?
   const { supplied, cookie, acceptLanguage } = preferences;
   return (
     (supplied && negotiate([supplied], locales, '')) ||
-    (readsCookie(routing, domain) && cookie && findLocale(cookie, locales)) ||
+    (readsCookie(routing, domain) && cookie && findLocale(cookie, choicesOn(routing, domain))) ||
     (routing.detection ? negotiate(acceptLanguage, locales, defaultLocale) : defaultLocale)
+  );
+}
+
+/** A locale that no domain has is reached by its prefix, or where there are none, by the cookie. */
+function choicesOn(routing: Routing, domain?: Domain): string[] {
+  if (domain?.prefix !== 'never') return (domain ?? routing).locales;
+  return routing.locales.filter(
+    (name) => domain.locales.includes(name) || !domainOf(name, routing),
   );
 }
 

@@ -11,9 +11,11 @@ export type Redirect = <Path extends string>(href: Href<Path>, options?: Redirec
 export function createRedirect(
   nextRedirect: (url: string, type?: RedirectOptions['type']) => never,
   currentLocale: () => string | undefined,
+  remember?: (locale: string) => void,
 ): Redirect {
   return (href, { type, ...options } = {}) => {
     const current = currentLocale();
+    if (options.locale && options.locale !== current) remember?.(options.locale);
     // With no locale to be had, the proxy will find one.
     const target =
       (current ?? options.locale) ? hrefFrom(current ?? '', href, options) : hrefToString(href);

@@ -36,15 +36,23 @@ export interface Domain {
 /** How the proxy tells Route Handlers and Server Actions the locale. */
 export const LOCALE_HEADER = 'x-ftlkit-locale';
 
+export function completeCookie(cookie: Cookie, basePath: string): Cookie {
+  const { path = basePath || '/', sameSite = 'lax' } = cookie;
+  const { secure = sameSite === 'none' || cookie.partitioned } = cookie;
+  return { ...cookie, path, sameSite, secure };
+}
+
 /** Plain concatenation is safe: the settings are checked, and so is the locale. */
 export function cookieLine(cookie: Cookie, locale: string, basePath: string): string {
-  const { name, maxAge, domain, path = basePath || '/', sameSite = 'lax', partitioned } = cookie;
-  const { secure = sameSite === 'none' || partitioned } = cookie;
+  const { name, maxAge, domain, path, sameSite, secure, partitioned } = completeCookie(
+    cookie,
+    basePath,
+  );
   return [
     `${name}=${encodeURIComponent(locale)}`,
     `Path=${path}`,
     maxAge !== undefined && `Max-Age=${maxAge}`,
-    `SameSite=${sameSite[0]!.toUpperCase()}${sameSite.slice(1)}`,
+    `SameSite=${sameSite!.replace(/./, (first) => first.toUpperCase())}`,
     domain && `Domain=${domain}`,
     secure && 'Secure',
     partitioned && 'Partitioned',

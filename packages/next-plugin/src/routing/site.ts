@@ -59,6 +59,8 @@ export function isLeftAlone(
 export function fallsIntoLocale(path: string, site: Site, { segment }: Routing): boolean {
   if (!segment || (!/%[2-7]/.test(path.split('/')[1]!) && fits(path, site.known))) return false;
   const rest = path.replace(/^\/[^/]*/, '');
+  // A rewrite may have a condition. Where that fails, a page refuses what is no locale by itself.
+  if (fits(path, site.rewritten)) return fits(rest, site.handlers);
   return fits(rest, /\.[^/]+$/.test(path) ? site.namedPages : site.pages);
 }
 
@@ -73,7 +75,9 @@ export function readPrefix(
   if (hasPrefixes || !prefixed.locale) return prefixed;
   const isPage =
     fits(path, site.namedPages) || (fits(path, site.pages) && !fits(prefixed.rest, site.pages));
-  return isPage ? { rest: path } : prefixed;
+  if (isPage) return { rest: path };
+  // Each further prefix would cost a redirect of its own.
+  return { ...readPrefix(prefixed.rest, false, site, routing), locale: prefixed.locale };
 }
 
 /** Where the first rewrite that fits leads, with its query. */

@@ -27,6 +27,13 @@ export async function segmentLocale(): Promise<string | undefined> {
   return value === undefined || routing.locales.includes(value) ? value : notFound();
 }
 
+/** Under a layout above it the segment is never read, so `/wp-admin/users` would be a page. */
+export async function refuseUnknownLocale(params: unknown): Promise<void> {
+  if (!routing.hasLayoutAbove) return;
+  const value = ((await params) as Record<string, string> | undefined)?.[routing.segment!];
+  if (value !== undefined && !routing.locales.includes(value)) notFound();
+}
+
 const warnedRoutes = new Set<string>();
 
 /** Under `force-static`, `headers()` does not throw but is empty, as if the reader had no wish. */

@@ -5,7 +5,7 @@ import * as rootParamsModule from 'next/dist/server/request/root-params.js';
 import * as next from 'next/navigation';
 import { findLocale } from '@ftlkit/core';
 import { routing } from '../generated/ftlkit-routing.js';
-import { LOCALE_HEADER } from '../routing/routing.js';
+import { completeCookie, LOCALE_HEADER } from '../routing/routing.js';
 import { createRedirect, type Redirect } from '../routing/redirects.js';
 
 export { usePathname, useRouter } from '../client/hooks.js';
@@ -22,6 +22,8 @@ interface Store {
   type: string;
   rootParams?: Record<string, unknown>;
   headers?: Headers | null;
+  phase?: string;
+  mutableCookies?: { set(cookie: object): unknown };
 }
 
 /**
@@ -48,5 +50,17 @@ function segmentIn({ type, rootParams }: Store): unknown {
   return rootParams[segment];
 }
 
-export const redirect: Redirect = createRedirect(next.redirect, currentLocale);
-export const permanentRedirect: Redirect = createRedirect(next.permanentRedirect, currentLocale);
+/** Next follows a Server Action's redirect by itself, so the proxy cannot tell it from a prefetch. */
+function remember(wanted: string): void {
+  const store = workUnitAsyncStorage.getStore() as Store | undefined;
+  const value = findLocale(wanted, routing.locales);
+  if (!value || !routing.cookie || store?.phase !== 'action') return;
+  store.mutableCookies?.set({ ...completeCookie(routing.cookie, routing.basePath), value });
+}
+
+export const redirect: Redirect = createRedirect(next.redirect, currentLocale, remember);
+export const permanentRedirect: Redirect = createRedirect(
+  next.permanentRedirect,
+  currentLocale,
+  remember,
+);

@@ -6,7 +6,7 @@ import { RouteProvider } from '../client/route-provider.js';
 import { errorsByLocale } from '../generated/ftlkit-assemblies.js';
 import { allAssemblies, loadBundle } from './bundles.js';
 import { localesOf } from './fluent.js';
-import { requestLocale } from './locale.js';
+import { refuseUnknownLocale, requestLocale } from './locale.js';
 import { routeElement } from './route-element.js';
 import { offerToOtherLocales, type RouteSlice, sliceBundle } from './slice.js';
 
@@ -29,6 +29,7 @@ export function withSlice(given: ComponentType<Props>, slice: RouteSlice): Compo
 
   async function FluentRoute(props: Props): Promise<ReactNode> {
     offer?.();
+    await refuseUnknownLocale(props['params']);
     const locale = await requestLocale();
     // Logged during a render, it also shows in the browser's overlay.
     if (slice.isRoot && errorsByLocale[locale]) console.error(errorsByLocale[locale]);

@@ -109,15 +109,12 @@ for (const bundler of ['turbopack', 'webpack']) {
       expect(problems.splice(0).join()).not.toContain('unknown-message');
     });
 
-    test('an id outside the slice names itself and client.include', async ({ page, problems }) => {
+    test('an id outside the slice comes with the rest of its locale', async ({ page }) => {
       await open(page, `${server.url}/de/client`);
-      await page.locator('input').fill('included-x');
-      await expect(page.locator('output')).toHaveText('de:included-x.');
-      await page.locator('input').fill('hidden');
-      await expect(page.locator('output')).toHaveText('hidden');
-      expect(problems.splice(0)).toEqual([
-        expect.stringMatching(/"hidden" in de: unknown-message .*client\.include/),
-      ]);
+      for (const id of ['included-x', 'hidden']) {
+        await page.locator('input').fill(id);
+        await expect(page.locator('output')).toHaveText(`de:${id}.`);
+      }
     });
 
     test('rich text is the same on both sides, with the elems of setup', async ({ page }) => {

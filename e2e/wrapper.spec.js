@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '../test/support/files.js';
 import { build, start } from '../test/support/next.js';
@@ -61,14 +61,11 @@ for (const bundler of ['turbopack', 'webpack']) {
       await expect(page).toHaveTitle('Starred');
     });
 
-    test("the browser gets Next's roots for client routes only once", () => {
-      const folder = join(server.folder, '.next/static');
-      const holders = readdirSync(folder, { recursive: true })
-        .filter((name) => name.endsWith('.js'))
-        .filter((name) =>
-          readFileSync(join(folder, name), 'utf8').includes('serverProvidedParams'),
-        );
-      expect(holders).toHaveLength(1);
+    test("a server route downloads no second copy of Next's roots for client routes", async () => {
+      const { body } = await server.get('/de/forced');
+      const paths = new Set(body.match(/(?<=<script src=")[^"]+/g));
+      const scripts = await Promise.all([...paths].map((path) => server.get(path)));
+      expect(scripts.filter((each) => each.body.includes('serverProvidedParams'))).toHaveLength(1);
     });
 
     test('a force-static page has its locale, and a handler is asked for one', async () => {

@@ -89,5 +89,5 @@ export async function serve(args, cwd, env) {
 export const start = (folder, env, host = 'localhost') =>
   serve([nextIn(folder), 'start', '-H', host], folder, env);
 
-export const dev = (folder, flags = []) =>
-  serve([nextIn(folder), 'dev', '-H', 'localhost', ...flags], folder);
+export const dev = (folder, flags = [], env) =>
+  serve([nextIn(folder), 'dev', '-H', 'localhost', ...flags], folder, env);

@@ -3,7 +3,7 @@ import type { Command, Flags } from './command.js';
 import { check } from './check/command.js';
 import { compile } from './compile.js';
 import { init } from './init/command.js';
-import { stats } from './stats.js';
+import { stats } from './stats/command.js';
 import { types } from './types.js';
 import { columns } from './terminal.js';
 

@@ -13,6 +13,7 @@ import {
   type Project,
   readConfig,
 } from '@ftlkit/project';
+import { createNextProject } from '@ftlkit/next-plugin';
 import { type Command, type Flags, textFlag } from './command.js';
 
 export const ROOT_FLAG = {
@@ -34,6 +35,8 @@ export function rootOf(flags: Flags): string {
 export interface FoundProject {
   config: FluentConfig;
   project: Project;
+  /** What its Next config comes to, if it has one that uses ftlkit. */
+  nextConfig?: object;
   /** Whether the app uses the Vite plugin. */
   isVite: boolean;
 }
@@ -49,11 +52,15 @@ export async function findProject(flags: Flags): Promise<FoundProject> {
     ? undefined
     : await optionsIn(root, 'vite.config', [{ command: 'build', mode: 'production' }]);
   const config = {
-    ...readConfig(root, inNext ?? inVite ?? {}),
+    ...readConfig(root, (inNext ?? inVite)?.options ?? {}),
     ...(dir && { dir: resolve(dir) }),
     ...(defaultLocale && { defaultLocale }),
   };
-  return { config, project: createProject(root, config), isVite: !!inVite };
+  const nextConfig = inNext?.config;
+  const project = nextConfig
+    ? createNextProject(root, config, nextConfig)
+    : createProject(root, config);
+  return { config, project, nextConfig, isVite: !!inVite };
 }
 
 export async function openProject(flags: Flags): Promise<FoundProject & { compiled: Compiled }> {
@@ -66,21 +73,21 @@ async function optionsIn(
   root: string,
   name: string,
   args: unknown[],
-): Promise<FluentConfig | undefined> {
+): Promise<{ options: FluentConfig; config?: object } | undefined> {
   const file = findConfigFile(root, name);
   if (!file) return undefined;
 
   let options: FluentConfig | undefined;
   listenForOptions((given) => (options = given));
   try {
-    const config = await loaderFor(file).import(file, { default: true });
-    if (typeof config === 'function') await config(...args);
+    const exported = await loaderFor(file).import(file, { default: true });
+    const config = typeof exported === 'function' ? await exported(...args) : exported;
+    return options && { options, config };
   } catch (cause) {
     // It may call the plugin through another file, so it was worth a try.
-    if (!/withFluent|ftlkit\/vite/.test(readFileSync(file, 'utf8'))) return options;
+    if (!/withFluent|ftlkit\/vite/.test(readFileSync(file, 'utf8'))) return options && { options };
     throw new Error(`${file} holds ftlkit's options, and failed: ${(cause as Error).message}`, {
       cause,
     });
   }
-  return options;
 }

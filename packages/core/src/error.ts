@@ -7,7 +7,8 @@ export type FluentErrorCode =
   | 'missing-variable'
   | 'invalid-value'
   | 'unknown-function'
-  | 'function-failed';
+  | 'function-failed'
+  | 'load-failed';
 
 /** What follows the id and the locale in development. A production build leaves it out. */
 function explain(code: FluentErrorCode, subject: string, cause: unknown): string {
@@ -27,6 +28,8 @@ function explain(code: FluentErrorCode, subject: string, cause: unknown): string
       return `refers to ${subject}, which no locale defines. Define it, or correct its name.`;
     case 'cycle':
       return `refers to itself through ${subject}. Remove one of the references.`;
+    case 'load-failed':
+      return `waits for ${subject}, which did not load${reason}. It will be tried again.`;
     case 'limit':
       return `is too large to format, at ${subject}. Split it into several messages.`;
   }

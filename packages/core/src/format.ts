@@ -20,7 +20,15 @@ export interface Settings {
   onError?: ErrorHandler;
   timeZone?: string;
   remember?: Remember;
+  find?: Find;
 }
+
+/** Where else to look for an id that the bundle lacks. It gives nothing while it cannot tell yet. */
+export type Find = (
+  id: string,
+  bundle: Bundle,
+  settings: Settings,
+) => Bundle['messages'] | undefined;
 
 /** Takes a variable's text, or a React node, out of the message and returns what stands for it. */
 export type Hold = (value: unknown) => string;
@@ -30,8 +38,13 @@ interface MessageScope extends Scope {
   languageOf(locale: string): Language;
 }
 
-/** Gives the id, and reports it, for what is no pattern. */
-export type FormatMessage = (message: unknown, id: string, vars?: object, hold?: Hold) => string;
+/** Gives the id, and reports it, if `source` lacks it. With no source yet there is no text yet. */
+export type FormatMessage = (
+  source: Bundle['messages'] | undefined,
+  id: string,
+  vars?: object,
+  hold?: Hold,
+) => string;
 
 export function createFormatter(
   bundle: Bundle,
@@ -43,7 +56,8 @@ export function createFormatter(
     (languages[name] ??= createLanguage(name, timeZone, intl?.[name], remember));
   const language = languageOf(locale);
 
-  return (message, id, vars, hold) => {
+  return (source, id, vars, hold) => {
+    const message = source ? source[id] : '';
     const scope: MessageScope = {
       locale,
       language,
@@ -53,7 +67,7 @@ export function createFormatter(
       vars: vars as MessageScope['vars'],
       report: (code, subject, cause) => onError(new FluentError(code, subject, id, locale, cause)),
     };
-    if (Array.isArray(message)) return write(message, scope, hold);
+    if (Array.isArray(message) || typeof message === 'string') return write(message, scope, hold);
     scope.report('unknown-message', id);
     return id;
   };

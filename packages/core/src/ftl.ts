@@ -65,18 +65,23 @@ export function createUntypedFtl(bundle: Bundle, settings: Settings = {}): Untyp
   }
   const { messages, locale, dir } = bundle;
   const format = createFormatter(bundle, settings);
-  let keys: string[] | undefined;
+  let ownKeys: string[] | undefined;
+  const sourceOf = (id: string): Bundle['messages'] | undefined =>
+    !settings.find || Object.hasOwn(messages, id) ? messages : settings.find(id, bundle, settings);
 
   const ftl: UntypedFtl = (id, vars, options) => {
     const message = messages[id];
-    const text = typeof message === 'string' ? message : format(message, id, vars, options?.hold);
+    const text =
+      typeof message === 'string' ? message : format(sourceOf(id), id, vars, options?.hold);
     return options?.useIsolating === false ? text.replace(/[\u2068\u2069]/g, '') : text;
   };
 
-  ftl.has = (id) => Object.hasOwn(messages, id);
+  ftl.has = (id) => Object.hasOwn(sourceOf(id) ?? messages, id);
   ftl.attrs = (id, vars, options) => {
     const prefix = `${id}.`;
-    const found = (keys ??= Object.keys(messages)).filter((key) => key.startsWith(prefix));
+    const source = sourceOf(id) ?? messages;
+    const keys = source === messages ? (ownKeys ??= Object.keys(messages)) : Object.keys(source);
+    const found = keys.filter((key) => key.startsWith(prefix));
     // Asking for an id that does not exist reports it.
     if (!found.length && !ftl.has(id)) ftl(id);
     return Object.fromEntries(

@@ -15,8 +15,8 @@ export {
 export { createCache } from './cache.js';
 export type { Diagnostic } from './diagnostic.js';
 export { EDITS, type FollowEdits } from './edits.js';
-export { type ErrorHandler, type FluentError, logOnce } from './error.js';
-export type { Settings } from './format.js';
+export { type ErrorHandler, FluentError, logOnce } from './error.js';
+export type { Find, Settings } from './format.js';
 export { createUntypedFtl, type Ftl, type FtlOptions, type UntypedFtl } from './ftl.js';
 export type { Remember } from './intl.js';
 export { describeLocale, findLocale, normalizeLocale } from './locale-name.js';

@@ -17,8 +17,10 @@ export type StaticAssemblyOptions = Omit<AssemblyOptions, 'functions' | 'transfo
 export interface FluentConfig extends StaticAssemblyOptions {
   routing?: RoutingOptions;
   client?: {
-    /** Id patterns such as `error-*` that every route sends. `['*']` turns slicing off. */
+    /** Id patterns such as `error-*`, or resources such as `errors.ftl`, that every route sends. `['*']` turns slicing off. */
     include?: readonly string[];
+    /** Id patterns or resources that never reach a browser. */
+    exclude?: readonly string[];
   };
   /** `runtime` has the running server load the files, so that `reloadMessages()` works. */
   load?: 'build' | 'runtime';
@@ -64,7 +66,7 @@ export function checkConfig(config: FluentConfig): void {
   checkOptions(config, RULES);
   const { routing = {}, client = {}, check = {}, assemblies = {} } = config;
   checkRouting(routing);
-  checkOptions(client, { include: LIST }, 'client.');
+  checkOptions(client, { include: LIST, exclude: LIST }, 'client.');
   checkOptions(check, { off: LIST }, 'check.');
   for (const [name, options] of Object.entries(assemblies)) {
     checkOptions(options, STATIC_RULES, `assemblies.${name}.`);

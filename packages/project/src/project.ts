@@ -1,7 +1,7 @@
 /** An app's settings, complete and as JSON, which is how a loader has to be given them. */
 
 import { resolve } from 'node:path';
-import { type CompileOptions, rootsOf } from '@ftlkit/core/node';
+import { type ClientLists, type CompileOptions, rootsOf } from '@ftlkit/core/node';
 import type { FluentConfig, StaticAssemblyOptions } from './options.js';
 import type { RoutingOptions } from './routing-options.js';
 
@@ -10,25 +10,32 @@ export interface Project {
   /** With absolute paths. The main one is `default`, and comes first. */
   assemblies: Record<string, CompileOptions>;
   routing: RoutingOptions;
-  include: readonly string[];
+  client: ClientLists;
   load: 'build' | 'runtime';
   setup?: string;
   isDevelopment: boolean;
-  /** The bundler's aliases, for following imports. */
-  aliases: Record<string, string>;
+  resolution: Resolution;
 }
+
+/** The bundler's settings, for following imports. */
+export interface Resolution {
+  aliases: Record<'server' | 'client', Record<string, string[]>>;
+  extensions: string[];
+}
+
+const PLAIN: Resolution = { aliases: { server: {}, client: {} }, extensions: [] };
 
 /** Every assembly's `dir` and `overrides`. */
 export const localeFoldersOf = ({ assemblies }: Project): string[] =>
   Object.values(assemblies).flatMap(rootsOf);
 
 /** What the tool that runs ftlkit knows. */
-export type ToolSettings = Partial<Pick<Project, 'isDevelopment' | 'aliases'>>;
+export type ToolSettings = Partial<Pick<Project, 'isDevelopment' | 'resolution'>>;
 
 export function createProject(
   root: string,
   config: FluentConfig,
-  { isDevelopment = false, aliases = {} }: ToolSettings = {},
+  { isDevelopment = false, resolution = PLAIN }: ToolSettings = {},
 ): Project {
   const { routing = {}, client, load, setup, assemblies = {}, pseudo, check: _, ...main } = config;
   const { defaultLocale = 'en', fallbacks, useIsolating, timeZone } = main;
@@ -47,12 +54,12 @@ export function createProject(
     root,
     assemblies: Object.fromEntries(all.map(([name, options]) => [name, complete(options)])),
     routing,
-    include: client?.include ?? [],
+    client: { include: [...(client?.include ?? [])], exclude: [...(client?.exclude ?? [])] },
     // Development always compiles with the app, which is what makes edits show.
     load: isDevelopment ? 'build' : (load ?? 'build'),
     setup: setup && resolve(root, setup),
     isDevelopment,
-    aliases,
+    resolution,
   };
   // Turbopack refuses options that hold `undefined`.
   return JSON.parse(JSON.stringify(project));

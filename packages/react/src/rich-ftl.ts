@@ -24,11 +24,12 @@ export interface UntypedFluent extends Omit<Fluent, 'ftl'> {
 
 export function createRichFtl(bundle: Bundle, settings: RichSettings): UntypedRichFtl {
   const ftl = createUntypedFtl(bundle, settings) as UntypedRichFtl;
-  ftl.rich = (id, vars, elems, fallback = id) => {
+  ftl.rich = (id, vars, elems, fallback) => {
     const held: ReactNode[] = [];
     const hold = (value: unknown): string => marker(held.push(value as ReactNode) - 1);
     const text = ftl(ftl.has(RICH_PREFIX + id) ? RICH_PREFIX + id : id, vars, { hold });
-    return ftl.has(id) ? renderMarkup(text, held, { ...settings.elems, ...elems }) : fallback;
+    if (ftl.has(id)) return renderMarkup(text, held, { ...settings.elems, ...elems });
+    return fallback === undefined ? text : fallback;
   };
   return ftl;
 }

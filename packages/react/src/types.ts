@@ -6,6 +6,7 @@ import type {
   AssemblyName,
   Bundle,
   Direction,
+  Find,
   Ftl,
   FtlOptions,
   KnownId,
@@ -86,6 +87,8 @@ export interface ProviderProps extends Omit<FluentProviderProps, 'load'> {
   load?: (locale: string) => Promise<Bundle | void>;
   /** From a framework that writes the carried results to the page itself. */
   carry?: Carry;
+  /** From a framework that sends only part of a bundle. */
+  find?: Find;
 }
 
 export type SetLocale = Fluent['setLocale'];

@@ -12,7 +12,7 @@ export function useSettings(
   latest: { current: ProviderProps },
   inherited?: ScopeSettings,
 ): ScopeSettings {
-  const { functions, elems, timeZone } = props;
+  const { functions, elems, timeZone, find } = props;
   const [carry] = useState(() => props.carry ?? inherited ?? createCarry());
   return useMemo(
     () => ({
@@ -20,8 +20,9 @@ export function useSettings(
       functions: { ...inherited?.functions, ...functions },
       elems: { ...inherited?.elems, ...elems },
       timeZone: timeZone ?? inherited?.timeZone,
+      find: find ?? inherited?.find,
       onError: (error) => (latest.current.onError ?? inherited?.onError ?? logOnce)(error),
     }),
-    [inherited, functions, elems, timeZone, carry, latest],
+    [inherited, functions, elems, timeZone, find, carry, latest],
   );
 }

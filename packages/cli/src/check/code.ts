@@ -1,17 +1,17 @@
 /** The rules that hold the code against the messages. */
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { CompiledAssembly } from '@ftlkit/core/node';
+import { readFileSync } from 'node:fs';
+import { type CompiledAssembly, placeOf, withResourceIds } from '@ftlkit/core/node';
 import { createIdMatcher, selectIds } from '@ftlkit/core';
 import {
+  boundOf,
   type Candidate,
   createResolver,
   factsOfFile,
+  listSources,
   positionIn,
   type Project,
   reachOf,
-  SOURCE_FILE,
 } from '@ftlkit/project';
 import { keysOf } from '../coverage.js';
 import { type Finding, findingAt } from './finding.js';
@@ -21,27 +21,34 @@ export interface Sources {
   files: string[];
   /** A function of the app's is among these. */
   upperCaseWords: Set<string>;
-}
-
-const OUTPUT_FOLDER = /^(dist|build|out|coverage|public)$/;
-const NOT_THE_APP = /^(\..*|node_modules|__tests__|.*\.(test|spec|stories|d)\.[cm]?[jt]sx?)$/;
-
-function listSources(folder: string, isRoot: boolean): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    if (NOT_THE_APP.test(entry.name) || (isRoot && OUTPUT_FOLDER.test(entry.name))) return [];
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return listSources(path, false);
-    return entry.isFile() && SOURCE_FILE.test(path) ? path : [];
-  });
+  /** The ids that calls are seen to get. */
+  formatted: string[];
+  /** The first call that may get any id, by whether it may be for another assembly than the main one. */
+  openCalls: { main?: string; others?: string };
 }
 
 /** The app's own files, and those that they reach in other packages. */
 export function readSources(project: Project): Sources {
-  const own = listSources(project.root, true);
+  const own = listSources(project.root);
   const resolver = createResolver(project);
   const files = [...new Set([...own, ...reachOf(own, resolver).files])];
   const texts = files.map((file) => readFileSync(file, 'utf8'));
+  const formatted: string[] = [];
+  const openCalls: Sources['openCalls'] = {};
+  files.forEach((file, at) => {
+    const { uses, namesAssembly } = factsOfFile(file);
+    for (const use of uses) {
+      const { patterns, isOpen } = boundOf(use, file, resolver, 'client');
+      formatted.push(...patterns);
+      if (!isOpen) continue;
+      const place = placeOf({ file, ...positionIn(texts[at]!, use.offset) }, project.root);
+      openCalls.main ??= place;
+      if (namesAssembly) openCalls.others ??= place;
+    }
+  });
   return {
+    formatted,
+    openCalls,
     files: texts.some((text) => /['"]ftlkit[/'"]/.test(text)) ? files : [],
     upperCaseWords: new Set(texts.flatMap((text) => text.match(/\b[A-Z][A-Z\d_-]*\b/g) ?? [])),
   };
@@ -49,7 +56,7 @@ export function readSources(project: Project): Sources {
 
 export function checkCode(
   assemblies: CompiledAssembly[],
-  { files }: Sources,
+  { files, formatted, openCalls }: Sources,
   project: Project,
 ): Finding[] {
   if (!files.length) return [];
@@ -70,11 +77,13 @@ export function checkCode(
   const patterns = files.flatMap((file) =>
     factsOfFile(file).candidates.map(({ pattern }) => pattern),
   );
-  const isUsed = createIdMatcher([
-    ...patterns,
-    ...project.include.filter((pattern) => pattern !== '*'),
-  ]);
-  return [...unknown, ...assemblies.flatMap((assembly) => unusedIn(assembly, isUsed))];
+  const unused = Object.values(project.assemblies).flatMap((options, at) => {
+    if (at ? openCalls.others : openCalls.main) return [];
+    const { include } = withResourceIds(project.client, assemblies[at]!, options);
+    const named = [...patterns, ...formatted, ...include.filter((pattern) => pattern !== '*')];
+    return unusedIn(assemblies[at]!, createIdMatcher(named));
+  });
+  return [...unknown, ...unused];
 }
 
 function whatIsWrong(
@@ -98,7 +107,7 @@ function unusedIn(assembly: CompiledAssembly, isUsed: (id: string) => boolean): 
     .filter(({ id, entry }) => id === entry.keys[0]!.id && !referenced.has(entry.id))
     .filter(({ entry }) => !entry.keys.some(({ id }) => isUsed(id)))
     .map((key) => {
-      const message = `No code uses "${key.entry.id}". Remove it, or list it in client.include if its id is computed.`;
+      const message = `No code uses "${key.entry.id}". Remove it, or list it in client.include to keep it.`;
       return findingAt(key, assembly.defaultLocale, {
         severity: 'warning',
         code: 'unused-message',

@@ -4,7 +4,7 @@ import { checkMessages } from './messages.js';
 import { printFindings } from './print.js';
 import { type Command, textFlag } from '../command.js';
 import { openProject, PROJECT_FLAGS } from '../open-project.js';
-import { columns } from '../terminal.js';
+import { columns, paint, printable } from '../terminal.js';
 
 export const check: Command = {
   summary: 'Finds mistakes in the .ftl files, and in the code that uses them. Exits 1 on an error.',
@@ -34,7 +34,17 @@ export const check: Command = {
     ].filter(({ code }) => !off.includes(code));
 
     if (format === 'json') console.log(JSON.stringify(findings, null, 2));
-    else printFindings(findings, { showsAll: !!flags['all'] });
+    else {
+      const { main } = sources.openCalls;
+      if (main && !off.includes('unused-message'))
+        console.log(
+          paint(
+            'dim',
+            `No message counts as unused, since ${printable(main)} may format any id.\n`,
+          ),
+        );
+      printFindings(findings, { showsAll: !!flags['all'] });
+    }
     return findings.some(({ severity }) => flags['strict'] || severity === 'error') ? 1 : 0;
   },
 };

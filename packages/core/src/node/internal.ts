@@ -24,3 +24,4 @@ export {
 export { type AssemblyPlan, type CompileOptions, rootsOf } from './plan.js';
 export { portableBundle } from './portable.js';
 export { describeDiagnostics, placeOf } from './report.js';
+export { type ClientLists, namesResources, withResourceIds } from './client-lists.js';

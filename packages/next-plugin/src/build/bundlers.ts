@@ -5,6 +5,7 @@ import type { NextConfig } from 'next';
 import { here } from '@ftlkit/core/node';
 import { type LoaderOptions, ORIGINAL, WRAPPER } from './loaders/context.js';
 import type { NextProject } from './next-project.js';
+import { withWebpackResolution } from './resolution.js';
 import { ERROR_ROLES, SERVER_ROLES } from './roles.js';
 
 /** A bundler loads a loader with `require`, so it is taken from the CommonJS build. */
@@ -70,9 +71,15 @@ export function webpackConfig(
   project: NextProject,
   fingerprint: string,
 ): NextConfig['webpack'] {
-  const { generated, route, oneCopy } = loadersFor({ project, fingerprint, bundler: 'webpack' });
   return (webpack, context) => {
+    const nextsAliases = { ...webpack.resolve?.alias };
     const result = config.webpack ? config.webpack(webpack, context) : webpack;
+    const resolution = withWebpackResolution(project.resolution, result.resolve, nextsAliases);
+    const { generated, route, oneCopy } = loadersFor({
+      project: { ...project, resolution },
+      fingerprint,
+      bundler: 'webpack',
+    });
     const routeRule = { exclude: /[\\/]node_modules[\\/]/, enforce: 'pre', use: [route] };
     result.module.rules.push(
       { test: GENERATED, use: [generated] },

@@ -3,6 +3,7 @@ import type { NextConfig } from 'next';
 import { findAppRoutes } from './app-routes.js';
 import { recordingRules } from './config-rules.js';
 import { findRouting } from './find-routing.js';
+import { recordServerIds, writingRestFiles } from './rest-files.js';
 import { writeRouteTypes } from './route-types.js';
 import { routingWarnings } from './routing-warnings.js';
 import { finishExportOnExit } from './static-export.js';
@@ -33,6 +34,7 @@ export function configure(config: NextConfig, options: FluentConfig, root: strin
     ...config,
     ...(command !== 'dev' && tracingConfig(config, project)),
     ...recordingRules(config, project, () => writeRouteTypes(project, findAppRoutes(project))),
+    compiler: writingRestFiles(config, project),
     turbopack: turbopackConfig(config, project, fingerprint),
     webpack: webpackConfig(config, project, fingerprint),
     // The Pages Router would load the package from node_modules, where no loader has run.
@@ -67,6 +69,7 @@ function prepareOnce(config: NextConfig, project: NextProject, command: Command)
     finishExportOnExit(resolve(project.root, out), found.routing);
   }
   if (command === 'dev') keepStampCurrent(project);
+  else recordServerIds(project);
   const diagnostics = prepareProject(project);
   // In development the loader reports them, and again after each edit.
   if (diagnostics.length && command !== 'dev') {

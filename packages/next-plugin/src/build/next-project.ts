@@ -1,5 +1,6 @@
 import { createProject, type FluentConfig, type Project } from '@ftlkit/project';
 import type { NextConfig } from 'next';
+import { turbopackResolution } from './resolution.js';
 
 /** A project, with what the plugin needs of Next's config. It is JSON too. */
 export interface NextProject extends Project {
@@ -8,6 +9,9 @@ export interface NextProject extends Project {
   trailingSlash?: boolean;
   /** The path of `assetPrefix`, under which Next serves its scripts too. */
   assetPath: string;
+  assetPrefix: string;
+  /** Where Next keeps what it compiles, relative to the app. */
+  buildFolder: string;
   isExport: boolean;
   hasTypedRoutes: boolean;
   ruleKinds: Array<'rewrites' | 'redirects'>;
@@ -22,15 +26,14 @@ export function createNextProject(
   config: NextConfig = {},
   isDevelopment = false,
 ): NextProject {
-  const aliases = Object.entries(config.turbopack?.resolveAlias ?? {}).filter(
-    (alias): alias is [string, string] => typeof alias[1] === 'string',
-  );
   const cookie = options.routing?.cookie;
   return {
-    ...createProject(root, options, { isDevelopment, aliases: Object.fromEntries(aliases) }),
+    ...createProject(root, options, { isDevelopment, resolution: turbopackResolution(config) }),
     basePath: config.basePath ?? '',
     ...(!config.skipTrailingSlashRedirect && { trailingSlash: !!config.trailingSlash }),
     assetPath: new URL(config.assetPrefix ?? '', 'http://localhost').pathname.replace(/\/$/, ''),
+    assetPrefix: (config.assetPrefix ?? '').replace(/\/$/, ''),
+    buildFolder: config.distDir ?? '.next',
     isExport: config.output === 'export',
     hasTypedRoutes: !!(config.typedRoutes ?? config.experimental?.typedRoutes),
     ruleKinds: (['rewrites', 'redirects'] as const).filter((kind) => config[kind]),

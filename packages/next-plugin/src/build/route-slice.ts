@@ -1,13 +1,17 @@
 /** Works out what one route file sends, from its own imports and its place among the others. */
 
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { createIdMatcher } from '@ftlkit/core';
+import { placeOf } from '@ftlkit/core/node';
 import { LOCALE_SEGMENT, routeFileCandidates } from './app-folder.js';
 import {
   createResolver,
   findSetup,
+  type Gap,
   listFiles,
+  MDX_FILE,
+  positionIn,
   type Reach,
   reachOf,
   type Side,
@@ -21,6 +25,8 @@ export interface RoutePlan {
   /** Nothing, for a file that has no use for a locale. */
   slice: RouteSlice | undefined;
   own: Reach;
+  /** Where the file's client code may ask for ids that its slice lacks. */
+  gaps: Gap[];
   /** What the plan depends on: files that were read, files that were absent, listed folders. */
   files: string[];
   absent: string[];
@@ -33,6 +39,7 @@ export function planRoute(file: string, appFolder: string, project: NextProject)
   const reaches = new Map<string, Reach>();
   const [absent, folders]: [string[], string[]] = [[], []];
   const setup = findSetup(project);
+  const hasMdxPages = project.pageExtensions.some((ending) => MDX_FILE.test(`.${ending}`));
   const reach = (path: string, side: Side = 'server'): Reach => {
     if (!reaches.has(path)) reaches.set(path, reachOf([path], resolver, side));
     return reaches.get(path)!;
@@ -45,16 +52,37 @@ export function planRoute(file: string, appFolder: string, project: NextProject)
   const foldersDownTo = (path: string): string[] =>
     dirname(path) === appFolder ? [appFolder] : [...foldersDownTo(dirname(path)), dirname(path)];
 
+  /** An MDX page cannot be wrapped, so its messages come with the nearest layout. */
+  const mdxPagesOf = (path: string): string[] => {
+    if (!hasMdxPages || roleOf(path, project) !== 'layout') return [];
+    folders.push(dirname(path));
+    return routeFilesIn(dirname(path), project, MDX_FILE).filter(
+      (page) =>
+        foldersDownTo(page)
+          .flatMap((folder) => find(folder, ['layout']))
+          .at(-1) === path,
+    );
+  };
   /** An error page cannot be sent its messages, so they come with the routes that it stands in for. */
   const withErrorPages = (path: string): Reach[] =>
-    [path, ...foldersDownTo(path).flatMap((folder) => find(folder, ERROR_ROLES))].map((each) =>
-      reach(each),
-    );
-  const idsOf = (path: string): string[] => [
-    ...project.include,
-    ...(setup ? reach(setup.file, 'client').ids : []),
-    ...withErrorPages(path).flatMap(({ ids }) => [...ids]),
+    [
+      path,
+      ...mdxPagesOf(path),
+      ...foldersDownTo(path).flatMap((folder) => find(folder, ERROR_ROLES)),
+    ].map((each) => reach(each));
+  const reachesOf = (path: string): Reach[] => [
+    ...(setup ? [reach(setup.file, 'client')] : []),
+    ...withErrorPages(path),
   ];
+  const gapsOf = (path: string): Gap[] => reachesOf(path).flatMap(({ gaps }) => gaps);
+  const idsOf = (path: string): string[] => {
+    const layouts = foldersDownTo(path).flatMap((folder) => find(folder, ['layout']));
+    const hasGap = [path, ...layouts].some((each) => gapsOf(each).length);
+    return reachesOf(path).flatMap(({ ids, looseTemplates }) => [
+      ...ids,
+      ...(hasGap ? looseTemplates : []),
+    ]);
+  };
   // Outside [locale], finding the locale reads the request; a file that needs none stays static.
   const needsLocale = (path: string): boolean =>
     relative(appFolder, path)
@@ -72,10 +100,15 @@ export function planRoute(file: string, appFolder: string, project: NextProject)
   const wrappedAbove = above.filter((_, index) => above.slice(0, index + 1).some(needsLocale));
 
   const own = reach(file);
+  const gaps = project.client.include.includes('*') ? [] : gapsOf(file);
   let slice: RouteSlice | undefined;
   if (wrappedAbove.length || needsLocale(file)) {
     const isRoot = !wrappedAbove.length;
     slice = { role, isRoot, ...withoutSent(idsOf(file), wrappedAbove.flatMap(idsOf)) };
+    if (gaps[0]) {
+      const isForAllAssemblies = gaps.some((gap) => gap.isForAllAssemblies);
+      slice.gap = { place: placeOfGap(gaps[0], project), isForAllAssemblies };
+    }
     if (own.pinsLocale) {
       // What a layout sets holds for the routes inside it, so it has to bring their messages too.
       const holdsRoutes = around.includes(file);
@@ -89,19 +122,23 @@ export function planRoute(file: string, appFolder: string, project: NextProject)
   return {
     slice,
     own,
+    gaps,
     files: [
       ...new Set(all.flatMap(({ files }) => [...files])),
       ...[resolver.tsconfig ?? []].flat(),
     ],
     absent: [...new Set(absent)],
     folders,
-    hasUnresolvedImport: all.some(({ hasUnresolvedImport }) => hasUnresolvedImport),
+    hasUnresolvedImport: all.some((each) => each.gaps.some(({ kind }) => kind === 'import')),
   };
 }
 
-function routeFilesIn(folder: string, project: NextProject): string[] {
+export const placeOfGap = ({ file, offset }: Gap, { root }: NextProject): string =>
+  placeOf({ file, ...positionIn(readFileSync(file, 'utf8'), offset) }, root);
+
+export function routeFilesIn(folder: string, project: NextProject, kind = SOURCE_FILE): string[] {
   const files = listFiles(folder).map((name) => join(folder, name));
-  return files.filter((path) => SOURCE_FILE.test(path) && roleOf(path, project));
+  return files.filter((path) => kind.test(path) && roleOf(path, project));
 }
 
 function withoutSent(wanted: string[], allSent: string[]): Pick<RouteSlice, 'ids' | 'sent'> {
@@ -110,6 +147,8 @@ function withoutSent(wanted: string[], allSent: string[]): Pick<RouteSlice, 'ids
   // What is left can still overlap, through patterns and through an id and its attributes.
   const isWanted = createIdMatcher(ids);
   const owners = new Set(ids.map((id) => id.split('.')[0]));
-  const sent = [...known].filter((id) => id.includes('*') || isWanted(id) || owners.has(id));
+  const sent = [...known].filter(
+    (id) => id.includes('*') || isWanted(id) || owners.has(id.split('.')[0]),
+  );
   return { ids, sent: sent.toSorted() };
 }

@@ -15,8 +15,8 @@ export interface RouteState {
 export const RouteContext = createContext<RouteState | undefined>(undefined);
 
 /**
- * In the browser, all that slices have brought, by assembly and then by the route's locale. An error
- * page reads it, because it replaces the very components that carry the slices.
+ * In the browser, all that slices have brought, by assembly and then by locale. The safety net reads
+ * it, and so does an error page, because it replaces the very components that carry the slices.
  */
 export const received: Record<string, Record<string, Bundle>> = {};
 
@@ -33,9 +33,11 @@ export function receive(assembly: string, locale: string, bundle: Bundle): void 
   const pools = (received[assembly] ??= {});
   // Only a root layout's slice lists the locales.
   if (bundle.locales) routeLocale.latest = locale;
-  pools[locale] = {
-    ...pools[locale],
+  const pool = pools[bundle.locale];
+  // An assembly that lacks the route's locale is in another, and is found under both.
+  pools[locale] = pools[bundle.locale] = {
+    ...pool,
     ...bundle,
-    messages: { ...pools[locale]?.messages, ...bundle.messages },
+    messages: { ...pool?.messages, ...bundle.messages },
   };
 }

@@ -1,4 +1,5 @@
 import type { Bundle } from '@ftlkit/core';
+import type { ClientLists } from '@ftlkit/core/node';
 
 /** Where the server gets an assembly's bundles from. */
 export interface AssemblySource {
@@ -6,6 +7,10 @@ export interface AssemblySource {
   defaultLocale: string;
   /** Gives the same object for as long as the messages stay the same. */
   load(locale: string): Bundle | Promise<Bundle>;
+  /** `client.include` and `client.exclude`, with the ids of the resources that they name. */
+  lists(): ClientLists;
+  /** What a bundle of `load` was before the app's transform. */
+  untransformed?(bundle: Bundle): Bundle | undefined;
   /** Reads the files again, and gives a function that swaps the new messages in. */
   prepareReload?(): Promise<() => void>;
 }
@@ -14,3 +19,7 @@ export const assemblies = undefined as Record<string, AssemblySource> | undefine
 
 /** In development, the report of each locale's broken entries. */
 export const errorsByLocale: Record<string, string | undefined> = {};
+
+/** In development, where no build has written the rest of a locale. */
+export const publishRest = undefined as
+  ((file: { hash: string; json: string }) => void) | undefined;

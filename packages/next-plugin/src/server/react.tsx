@@ -6,7 +6,7 @@ import type { FluentProviderProps, UntypedFluent, UntypedFtlProps } from '@ftlki
 import { RouteProvider } from '../client/route-provider.js';
 import { ASYNC_HOOK } from './async-hook.js';
 import { allAssemblies, loadBundle } from './bundles.js';
-import { getUntypedFtl, localesOf } from './fluent.js';
+import { getUntypedFtl } from './fluent.js';
 import { idsForOtherLocales, sliceBundle } from './slice.js';
 
 const fluentFor = cache((assembly: string) => getUntypedFtl({ assembly }));
@@ -45,8 +45,8 @@ export async function FluentProvider({
   );
   if (bundle) slices[name] = bundle;
   else if (locale) {
-    const slice = sliceBundle(await loadBundle(name, locale), idsForOtherLocales());
-    slices[name] = { ...slice, locales: localesOf(name) };
+    const whole = await loadBundle(name, locale);
+    slices[name] = sliceBundle(whole, name, { ids: idsForOtherLocales(), sent: [], isRoot: true });
   }
   return (
     <RouteProvider slices={slices} settings={settings}>

@@ -4,7 +4,9 @@ import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage
 import { workUnitAsyncStorage } from 'next/dist/server/app-render/work-unit-async-storage.external.js';
 import type { ParsedUrlQuery } from 'node:querystring';
 import type { ComponentType, ReactNode } from 'react';
-import { ClientPageRoot, ClientSegmentRoot } from '../generated/ftlkit-client-roots.js';
+import type * as ClientRoots from '../generated/ftlkit-client-roots.js';
+
+export type { ClientRoots };
 
 type Props = Record<string, unknown>;
 
@@ -21,6 +23,7 @@ export async function routeElement(
   Route: ComponentType<Props>,
   props: Props,
   role: string,
+  roots?: typeof ClientRoots,
 ): Promise<ReactNode> {
   const isPage = role === 'page' || role === 'default';
   // The app's own code may render a route file too, with props of its choice.
@@ -29,15 +32,15 @@ export async function routeElement(
   if (kind === CACHED_FUNCTION) {
     return <Route {...props} {...{ [isPage ? '$$isPage' : '$$isLayout']: true }} />;
   }
-  if (kind !== CLIENT_COMPONENT) return <Route {...props} />;
+  if (kind !== CLIENT_COMPONENT || !roots) return <Route {...props} />;
 
   // Sent as they are, the promises would count as read, and end static rendering.
   const { params, searchParams, ...slots } = props as Props & ServerProps;
   const provided = await serverProvidedParams({ params, searchParams });
   return isPage && searchParams && !Object.keys(slots).length ? (
-    <ClientPageRoot Component={Route} serverProvidedParams={provided} />
+    <roots.ClientPageRoot Component={Route} serverProvidedParams={provided} />
   ) : (
-    <ClientSegmentRoot
+    <roots.ClientSegmentRoot
       Component={Route}
       slots={{ ...slots, ...(searchParams && { searchParams }) } as Record<string, ReactNode>}
       serverProvidedParams={provided}

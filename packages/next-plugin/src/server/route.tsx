@@ -2,20 +2,32 @@
 
 import type { ComponentType, ReactNode } from 'react';
 import type { Bundle } from '@ftlkit/core';
+import type { NeedsRestProps } from '../client/needs-rest.js';
 import { RouteProvider } from '../client/route-provider.js';
 import { errorsByLocale } from '../generated/ftlkit-assemblies.js';
 import { allAssemblies, loadBundle } from './bundles.js';
-import { localesOf } from './fluent.js';
 import { refuseUnknownLocale, requestLocale } from './locale.js';
-import { routeElement } from './route-element.js';
+import { type ClientRoots, routeElement } from './route-element.js';
 import { offerToOtherLocales, type RouteSlice, sliceBundle } from './slice.js';
 
 type Props = Record<string, unknown>;
 
+const isDevelopment = process.env.NODE_ENV === 'development';
+
 /** By wrapper. A page that re-exports another has that one's ids in its own slice already. */
 const unwrapped = new WeakMap<object, ComponentType<Props>>();
 
-export function withSlice(given: ComponentType<Props>, slice: RouteSlice): ComponentType<Props> {
+/** Client code that only the wrappers which need it import, so that no other route downloads it. */
+interface Extras {
+  NeedsRest?: ComponentType<NeedsRestProps>;
+  roots?: typeof ClientRoots;
+}
+
+export function withSlice(
+  given: ComponentType<Props>,
+  slice: RouteSlice,
+  { NeedsRest, roots }: Extras = {},
+): ComponentType<Props> {
   const Route = unwrapped.get(given) ?? given;
   const offer = slice.pinned && offerToOtherLocales(slice.pinned);
   const cut = new WeakMap<Bundle, Bundle | undefined>();
@@ -38,7 +50,15 @@ export function withSlice(given: ComponentType<Props>, slice: RouteSlice): Compo
       const bundle = sliceOf(await loadBundle(assembly, locale), assembly);
       if (bundle) slices[assembly] = bundle;
     }
-    const route = await routeElement(Route, props, slice.role);
+    let route = await routeElement(Route, props, slice.role, roots);
+    if (NeedsRest && slice.gap) {
+      const { place, isForAllAssemblies } = slice.gap;
+      route = (
+        <NeedsRest isForAllAssemblies={isForAllAssemblies} {...(isDevelopment && { place })}>
+          {route}
+        </NeedsRest>
+      );
+    }
     return Object.keys(slices).length ? (
       <RouteProvider slices={slices}>{route}</RouteProvider>
     ) : (
@@ -48,9 +68,8 @@ export function withSlice(given: ComponentType<Props>, slice: RouteSlice): Compo
 }
 
 function cutSlice(whole: Bundle, assembly: string, slice: RouteSlice): Bundle | undefined {
-  const bundle = sliceBundle(whole, slice.ids, slice.sent);
-  if (slice.isRoot) return { ...bundle, locales: localesOf(assembly) };
+  const bundle = sliceBundle(whole, assembly, slice);
   // In development an empty slice stays, or the first id in it would reset React's state.
-  const isNeeded = process.env.NODE_ENV === 'development' || Object.keys(bundle.messages).length;
+  const isNeeded = slice.isRoot || isDevelopment || Object.keys(bundle.messages).length;
   return isNeeded ? bundle : undefined;
 }

@@ -1,12 +1,15 @@
 /** An assembly that the running server loads through the addon, for `load: 'runtime'`. */
 
 import {
+  type ClientLists,
   compileAssembly,
   compileAssemblySync,
   type CompiledAssembly,
   type CompileOptions,
   describeDiagnostics,
+  namesResources,
   portableBundle,
+  withResourceIds,
 } from '@ftlkit/core/node';
 import type { AssemblySource } from '../generated/ftlkit-assemblies.js';
 
@@ -16,7 +19,12 @@ const all = ((globalThis as Record<symbol, Map<string, CompiledAssembly> | undef
 ] ??= new Map());
 
 /** `locales` are those of the build, since only they have routes. */
-export function runtimeAssembly(options: CompileOptions, locales: string[]): AssemblySource {
+export function runtimeAssembly(
+  given: CompileOptions,
+  locales: string[],
+  lists: ClientLists,
+): AssemblySource {
+  const options = { ...given, outline: namesResources(lists) };
   const key = JSON.stringify(options);
   const adopt = (compiled: CompiledAssembly): CompiledAssembly => {
     const lost = locales.filter((locale) => !compiled.bundles.has(locale));
@@ -31,6 +39,7 @@ export function runtimeAssembly(options: CompileOptions, locales: string[]): Ass
   return {
     locales,
     defaultLocale: options.defaultLocale,
+    lists: () => withResourceIds(lists, all.get(key)!, options),
     load(locale) {
       // The first load blocks, because Cache Components would take a wait for uncached data.
       if (!all.has(key)) all.set(key, adopt(compileAssemblySync(options)));

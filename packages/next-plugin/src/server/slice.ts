@@ -1,27 +1,39 @@
 /** Cuts from a bundle what a route's client code can ask for. */
 
 import { cache } from 'react';
-import { type Bundle, createIdMatcher, pickMessages, selectIds } from '@ftlkit/core';
+import type { Bundle } from '@ftlkit/core';
+import type { Slice } from '../client/slice-type.js';
+import { sliceMessages, type Wanted } from './audience.js';
+import { assemblyNamed } from './bundles.js';
+import { localesOf } from './fluent.js';
+import { restOf } from './rest.js';
 
 /**
  * What the loader found for a route file. The ids are only candidates, matched against the bundle
  * at run time, so that editing a translation recompiles no route.
  */
-export interface RouteSlice {
+export interface RouteSlice extends Wanted {
   role: string;
-  ids: string[];
-  /** Those of the layouts above that may overlap with `ids`. */
-  sent: string[];
-  /** Whether no file above it is wrapped. */
-  isRoot: boolean;
+  /** Why its client code may ask for ids that are not among `ids`, if it may. */
+  gap?: { place: string; isForAllAssemblies: boolean };
   /** All that a `<FluentProvider locale>` in this file may need, if it has one. */
   pinned?: string[];
 }
 
-export function sliceBundle(bundle: Bundle, ids: string[], sent: string[] = []): Bundle {
-  const isSent = createIdMatcher(sent);
-  const keys = selectIds(bundle.messages, ids).filter((key) => !isSent(key));
-  return { ...bundle, messages: pickMessages(bundle.messages, keys) };
+export function sliceBundle(bundle: Bundle, assembly: string, wanted: Wanted): Slice {
+  const rest = restOf(bundle, assembly);
+  const lists = assemblyNamed(assembly).lists();
+  const slice = {
+    ...bundle,
+    messages: sliceMessages(bundle.messages, rest.messages, wanted, lists),
+  };
+  if (!wanted.isRoot) return slice;
+  const isWhole = lists.include.includes('*');
+  return {
+    ...slice,
+    locales: localesOf(assembly),
+    ...(!isWhole && { rest: [assembly, rest.hash] }),
+  };
 }
 
 const pinnedInRequest = cache(() => new Set<string[]>());

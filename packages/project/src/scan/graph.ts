@@ -1,16 +1,32 @@
 /** Follows a file's imports, and gathers the ids that the client code among them can ask for. */
 
+import { readFileSync } from 'node:fs';
+import { boundOf } from './bound.js';
 import { factsOfFile, type ModuleFacts } from './module-facts.js';
+import { MDX_FILE, SOURCE_FILE } from './parse.js';
 import type { Import, Names } from './read-links.js';
 import type { Resolver, Side } from './resolver.js';
 
+/** A place beyond which the scanner cannot know what is formatted. */
+export interface Gap {
+  file: string;
+  offset: number;
+  kind: 'id' | 'import';
+  /** Whether it may concern another assembly than the main one. */
+  isForAllAssemblies: boolean;
+}
+
 export interface Reach {
   ids: Set<string>;
+  /** Templates that no call is seen to get. They count only where there is a gap for them to fill. */
+  looseTemplates: Set<string>;
+  gaps: Gap[];
+  /** The files whose code runs in the browser. */
+  clientFiles: Set<string>;
   /** Every file that was read. */
   files: Set<string>;
   /** The entry points of ftlkit that are imported. */
   entryPoints: Set<string>;
-  hasUnresolvedImport: boolean;
   pinsLocale: boolean;
   asyncHook?: { file: string; offset: number };
 }
@@ -27,7 +43,9 @@ export function reachOf(entries: string[], resolver: Resolver, entrySide: Side =
     ids: new Set(),
     files: new Set(),
     entryPoints: new Set(),
-    hasUnresolvedImport: false,
+    looseTemplates: new Set(),
+    gaps: [],
+    clientFiles: new Set(),
     pinsLocale: false,
   };
   const pending = entries.map((file): Visit => ({ file, importerSide: entrySide, names: 'all' }));
@@ -38,22 +56,29 @@ export function reachOf(entries: string[], resolver: Resolver, entrySide: Side =
     reach.files.add(file);
     const facts = factsOfFile(file);
     const side = sideOf(facts, importerSide);
-    const follow = ({ specifier, names: wanted }: Import): void => {
+    const follow = ({ specifier, names: wanted }: Import, filter?: RegExp): void => {
       if (/^ftlkit(\/|$)/.test(specifier)) reach.entryPoints.add(specifier);
-      const targets = resolver.resolve(specifier, file, side);
-      reach.hasUnresolvedImport ||= !targets;
+      const targets = resolver.resolve(specifier, file, side, filter);
+      if (!targets) {
+        const offset = Math.max(0, readFileSync(file, 'utf8').indexOf(specifier));
+        reach.gaps.push({ file, offset, kind: 'import', isForAllAssemblies: true });
+      }
       for (const target of targets ?? []) {
         if (isNew(target, side, String(wanted)))
           pending.push({ file: target, importerSide: side, names: wanted });
       }
     };
 
-    const { passedOn, runsOwnCode } = divide(facts, names);
-    passedOn.forEach(follow);
+    const { passedOn, runsOwnCode } = divide(facts, SOURCE_FILE.test(file) ? names : 'all');
+    for (const each of passedOn) follow(each);
     if (!runsOwnCode || !isNew(file, side)) continue;
-    facts.imports.forEach(follow);
-    for (const specifier of facts.dynamicImports) follow({ specifier, names: 'all' });
+    for (const each of facts.imports) follow(each);
+    for (const { specifier, filter } of facts.dynamicImports)
+      follow({ specifier, names: 'all' }, filter);
+    if (MDX_FILE.test(file) && resolver.mdxComponents)
+      follow({ specifier: resolver.mdxComponents, names: 'all' });
     absorb(reach, facts, file, side);
+    if (side === 'client') absorbUses(reach, facts, file, resolver);
   }
   return reach;
 }
@@ -82,11 +107,29 @@ function divide(facts: ModuleFacts, names: Names): { passedOn: Import[]; runsOwn
 }
 
 function absorb(reach: Reach, facts: ModuleFacts, file: string, side: Side): void {
-  for (const { pattern, usedBy } of facts.candidates) {
+  for (const { pattern, isConsumed } of facts.candidates) {
     // On the server, a string that is not formatted on the spot may be on its way to the client.
-    if (side === 'client' || !usedBy) reach.ids.add(pattern);
+    if (side === 'server' && isConsumed) continue;
+    if (!pattern.includes('*')) reach.ids.add(pattern);
+    // One that starts open, as `${id}-cta` does, fits messages from all over the catalog.
+    else if (!pattern.startsWith('*')) reach.looseTemplates.add(pattern);
   }
   reach.pinsLocale ||= facts.pinsLocale;
   if (facts.asyncHookOffset !== undefined)
     reach.asyncHook ??= { file, offset: facts.asyncHookOffset };
+}
+
+function absorbUses(reach: Reach, facts: ModuleFacts, file: string, resolver: Resolver): void {
+  reach.clientFiles.add(file);
+  for (const use of facts.uses) {
+    const { patterns, isOpen } = boundOf(use, file, resolver, 'client');
+    for (const pattern of patterns) reach.ids.add(pattern);
+    if (isOpen)
+      reach.gaps.push({
+        file,
+        offset: use.offset,
+        kind: 'id',
+        isForAllAssemblies: facts.namesAssembly,
+      });
+  }
 }

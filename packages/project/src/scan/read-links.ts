@@ -18,6 +18,8 @@ export interface Links {
   stars: string[];
   /** The exported names that the module defines itself. */
   ownExports: Set<string>;
+  /** Whether it says `export default function`. */
+  defaultIsFunction?: boolean;
 }
 
 /** The names that a module exports, less those that come through `export *`. */
@@ -44,7 +46,10 @@ export function readLinks({ body }: Program): Links {
   links.imports.push(...bindings.values());
 
   for (const node of body) {
-    if (node.type === 'ExportDefaultDeclaration') links.ownExports.add('default');
+    if (node.type === 'ExportDefaultDeclaration') {
+      links.ownExports.add('default');
+      links.defaultIsFunction = node.declaration.type === 'FunctionDeclaration';
+    }
     if (node.type === 'ExportAllDeclaration' && node.exportKind !== 'type') {
       const specifier = node.source.value;
       if (node.exported) links.reexports.set(nameOf(node.exported), { specifier, names: 'all' });

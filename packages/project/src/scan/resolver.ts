@@ -7,30 +7,40 @@ import { ResolverFactory } from 'oxc-resolver';
 import { createIdMatcher } from '@ftlkit/core';
 import { listFiles } from '../files.js';
 import type { Project } from '../project.js';
-import { SOURCE_FILE } from './module-facts.js';
+import { isReadable } from './parse.js';
 
 export type Side = 'server' | 'client';
 
 export interface Resolver {
   /** The source files that an import stands for, or nothing if it does not resolve. */
-  resolve(specifier: string, importer: string, side: Side): string[] | undefined;
+  resolve(specifier: string, importer: string, side: Side, filter?: RegExp): string[] | undefined;
   tsconfig: string | undefined;
+  /** The file that every MDX module gets its components from. */
+  mdxComponents: string | undefined;
 }
 
 const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.cjs', '.mts', '.cts', '.json'];
-const FRAMEWORK = /^(next|react|react-dom|ftlkit|server-only|client-only)(\/|$)/;
+const FRAMEWORK = /^(next|react|react-dom|styled-jsx|ftlkit|server-only|client-only)(\/|$)/;
+/** Whether these resolve does not matter: URLs, virtual modules, styles and media. */
+const NO_CODE = /^\w{2,}:|\.(s?[ac]ss|less|svg|png|jpe?g|gif|webp|avif|ico|woff2?|wasm|node)$/;
 
-export function createResolver({ root, aliases }: Project): Resolver {
-  const tsconfig = ['tsconfig.json', 'jsconfig.json']
-    .map((name) => join(root, name))
-    .find(existsSync);
-  const alias = Object.entries(aliases).map(([name, target]) => [
-    name,
-    [target.startsWith('.') ? resolve(root, target) : target],
-  ]);
-  const factoryFor = (conditions: string[]): ResolverFactory =>
+export function createResolver({ root, resolution }: Project): Resolver {
+  const firstOf = (names: string[]): string | undefined =>
+    names.map((name) => join(root, name)).find(existsSync);
+  const tsconfig = firstOf(['tsconfig.json', 'jsconfig.json']);
+  const mdxComponents = firstOf(
+    ['.', 'src'].flatMap((folder) =>
+      EXTENSIONS.map((ending) => `${folder}/mdx-components${ending}`),
+    ),
+  );
+  const aliasesOn = (side: Side): Array<[string, string[]]> =>
+    Object.entries(resolution.aliases[side]).map(([name, targets]) => [
+      name,
+      targets.map((target) => (target.startsWith('.') ? resolve(root, target) : target)),
+    ]);
+  const factoryFor = (side: Side, conditions: string[]): ResolverFactory =>
     new ResolverFactory({
-      extensions: EXTENSIONS,
+      extensions: [...resolution.extensions, ...EXTENSIONS],
       extensionAlias: {
         '.js': ['.js', '.ts', '.tsx'],
         '.jsx': ['.jsx', '.tsx'],
@@ -38,34 +48,42 @@ export function createResolver({ root, aliases }: Project): Resolver {
       },
       conditionNames: [...conditions, 'import', 'module', 'default'],
       mainFields: ['module', 'main'],
-      alias: Object.fromEntries(alias),
+      alias: Object.fromEntries(aliasesOn(side)),
       ...(tsconfig && { tsconfig: { configFile: tsconfig } }),
     });
   const factories = {
-    server: factoryFor(['react-server', 'node']),
-    client: factoryFor(['browser']),
+    server: factoryFor('server', ['react-server', 'node']),
+    client: factoryFor('client', ['browser']),
   };
 
-  const resolveImport: Resolver['resolve'] = (specifier, importer, side) => {
-    if (FRAMEWORK.test(specifier) || isBuiltin(specifier)) return [];
-    if (specifier.includes('*')) return expand(specifier, importer, factories[side]);
-    const { path } = factories[side].sync(dirname(importer), specifier.replace(/\?.*/, ''));
+  const resolveImport: Resolver['resolve'] = (specifier, importer, side, filter) => {
+    const request = specifier.replace(/\?.*/, '');
+    if (FRAMEWORK.test(request) || NO_CODE.test(request) || isBuiltin(request)) return [];
+    if (request.includes('*')) return expand(request, importer, factories[side], filter);
+    const { path } = factories[side].sync(dirname(importer), request);
     if (!path) return undefined;
-    return SOURCE_FILE.test(path) && canUseMessages(path) ? [path] : [];
+    return isReadable(path) && canUseMessages(path) ? [path] : [];
   };
-  return { resolve: resolveImport, tsconfig };
+  return { resolve: resolveImport, tsconfig, mdxComponents };
 }
 
 /** For a template such as `./widgets/${name}`, the bundler takes every file that fits. */
-function expand(specifier: string, importer: string, factory: ResolverFactory): string[] {
-  const base = specifier.slice(0, specifier.lastIndexOf('/', specifier.indexOf('*')));
+function expand(
+  specifier: string,
+  importer: string,
+  factory: ResolverFactory,
+  filter?: RegExp,
+): string[] {
+  const base = specifier.slice(0, Math.max(0, specifier.lastIndexOf('/', specifier.indexOf('*'))));
   if (!base) return [];
   const folder = base.startsWith('.')
     ? resolve(dirname(importer), base)
     : factory.cloneWithOptions({ resolveToContext: true }).sync(dirname(importer), base).path;
   if (!folder) return [];
   const fits = createIdMatcher([specifier, `${specifier}.*`, `${specifier}/index.*`]);
-  const names = listFiles(folder).filter((name) => SOURCE_FILE.test(name) && fits(base + name));
+  const names = listFiles(folder).filter(
+    (name) => isReadable(name) && fits(base + name) && filter?.test(`.${name}`) !== false,
+  );
   return names.map((name) => join(folder, name));
 }
 

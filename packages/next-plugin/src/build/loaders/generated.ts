@@ -20,6 +20,7 @@ import { findRouting, type FoundRouting } from '../find-routing.js';
 import { findInterceptions } from '../find-interceptions.js';
 import { fingerprintOf } from '../fingerprint.js';
 import { stampFileOf } from '../outside-folders.js';
+import { listsFor, recordedServerIds, scanServerIds, serverIdsFile } from '../rest-files.js';
 import { writeRouteTypes } from '../route-types.js';
 import { type LoaderContext, withoutStack } from './context.js';
 
@@ -118,7 +119,7 @@ const assemblies: Generate = (loader, project) => {
       // Relative to the app, since it runs from somewhere else once it is deployed.
       const [dir, ...overrides] = rootsOf(options).map((path) => posixRelative(project.root, path));
       const portable = json({ ...options, dir: dir || '.', overrides, defaultLocale });
-      return `${json(assembly)}: runtimeAssembly({ ...${portable}, ${names} }, ${json(locales)})`;
+      return `${json(assembly)}: runtimeAssembly({ ...${portable}, ${names} }, ${json(locales)}, ${json(project.client)})`;
     }
     const modules = locales.map((locale) => {
       // With the chain in its name, a bundle is compiled anew when a fallback appears or goes.
@@ -126,13 +127,51 @@ const assemblies: Generate = (loader, project) => {
       if (names.length) query.set('split', 'yes');
       return `${json(locale)}: () => import(${json(`./ftlkit-bundle.js?${query}`)})`;
     });
-    return `${json(assembly)}: builtAssembly({\n${modules.join(',\n')}\n}, ${json(defaultLocale)}, ${names})`;
+    return `${json(assembly)}: builtAssembly({\n${modules.join(',\n')}\n}, ${json(defaultLocale)}, ${json(listsFor(options, project))}, ${names})`;
   });
   const factory = isBuilt
     ? "import { builtAssembly } from '../server/built-assembly.js';"
     : "import { runtimeAssembly } from '../server/runtime-assembly.js';";
   return `${code}${factory}\nexport const assemblies = {\n${sources.join(',\n')}\n};
-${reportProblems(project)}`;
+${reportProblems(project)}
+${publishRest(project)}`;
+};
+
+function publishRest({ isDevelopment, root, buildFolder }: NextProject): string {
+  if (!isDevelopment) return 'export const publishRest = undefined;';
+  return `import { writeRest } from '../server/write-rest.js';
+export const publishRest = (file) => writeRest(${json(join(root, buildFolder, 'dev'))}, file);`;
+}
+
+const serverIds: Generate = (loader, project) => {
+  if (!project.isDevelopment) {
+    loader.addDependency(serverIdsFile(project));
+    return `export const serverIds = ${json(recordedServerIds(project))};`;
+  }
+  const { ids, files } = scanServerIds(project);
+  for (const file of files) loader.addDependency(file);
+  watchFolders(loader, [routerFolder(project.root, 'app')]);
+  return `export const serverIds = ${json(ids)};`;
+};
+
+const rest: Generate = (loader, project) => {
+  if (project.load === 'runtime') {
+    // A miss happens in a render, where an action may not start.
+    return `import { getRest } from '../server/rest-action.js';
+export const loadRest = ([assembly], locale) => Promise.resolve().then(() => getRest(assembly, locale)).then(JSON.parse);`;
+  }
+  const { assetPrefix, basePath } = project;
+  const { code, names } = importSetup(loader, project, ['transform']);
+  const from = (prefix: string): string => `fetchRest(${json(prefix)}, hash)`;
+  // Unlike a script, a fetch from a CDN needs CORS and a place in the CSP, so the app is asked first.
+  const fetching = /^(\w+:)?\/\//.test(assetPrefix)
+    ? `${from(basePath)}.catch(() => ${from(assetPrefix)})`
+    : from(assetPrefix || basePath);
+  const transforming =
+    '.then((messages) => transformMessages(messages, (text) => transform(text, locale)))';
+  return `${code}${names.length ? "import { transformMessages } from '../../../core/src/transform.js';" : ''}
+import { fetchRest } from '../client/fetch-rest.js';
+export const loadRest = ([, hash], locale) => ${fetching}${names.length ? transforming : ''};`;
 };
 
 /** In development this runs after each edit, so it also keeps the types current. */
@@ -190,5 +229,7 @@ const MODULES: Record<string, Generate> = {
   'ftlkit-client-roots': clientRoots,
   'ftlkit-setup': setup,
   'ftlkit-assemblies': assemblies,
+  'ftlkit-server-ids': serverIds,
+  'ftlkit-rest': rest,
   'ftlkit-bundle': bundle,
 };

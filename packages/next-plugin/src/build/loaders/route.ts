@@ -123,9 +123,14 @@ const FluentErrorPage = withReceivedMessages(Route);
 export default FluentErrorPage;
 `;
   }
+  const { directive, defaultIsFunction } = factsOfFile(file);
+  const mayBeClient = directive === 'use client' || !defaultIsFunction;
+  const extras = [slice.gap && 'NeedsRest', mayBeClient && 'roots'].filter(Boolean);
   return `import { withSlice } from 'ftlkit/internal/route';
 import Route from ${original};
+${slice.gap ? "import { NeedsRest } from 'ftlkit/internal/rest';" : ''}
+${mayBeClient ? "import * as roots from 'ftlkit/internal/client-roots';" : ''}
 ${named}
-export default withSlice(Route, ${JSON.stringify(slice)});
+export default withSlice(Route, ${JSON.stringify(slice)}, { ${extras} });
 `;
 }

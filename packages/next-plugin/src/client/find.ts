@@ -1,0 +1,40 @@
+/** The safety net: finds a message that the slices around a component lack. */
+
+import type { Bundle, Find } from '@ftlkit/core';
+import { download } from './download.js';
+import { received } from './route-context.js';
+import { LOOKUP, type Lookup, type Slice } from './slice-type.js';
+import { noteSlowWay } from './slow-way.js';
+
+type Messages = Bundle['messages'];
+
+/** A slice has all of a message or nothing of it. */
+const holds = (messages: Messages, id: string): boolean =>
+  Object.hasOwn(messages, id) || Object.keys(messages).some((key) => key.startsWith(`${id}.`));
+
+export const createFind =
+  (renderAgain: () => void): Find =>
+  (key, { rest, locale, messages }: Slice, settings) => {
+    const id = `${key}`.replace(/^<|\..*/g, '');
+    if (!rest || holds(messages, id)) return messages;
+
+    const [assembly, hash] = rest;
+    const carried = settings.remember!(hash + id, () =>
+      typeof window === 'undefined'
+        ? (globalThis as Record<symbol, Lookup | undefined>)[Symbol.for(LOOKUP)]?.(hash, id)
+        : undefined,
+    );
+    if (process.env.NODE_ENV === 'development' && carried && carried !== '{}')
+      noteSlowWay(id, 'with the HTML');
+    if (carried) return JSON.parse(carried);
+    if (typeof window === 'undefined') return undefined;
+
+    const pool = received[assembly]?.[locale]?.messages;
+    if (pool && holds(pool, id)) return pool;
+
+    const state = download(rest, locale, id, settings);
+    state.waiting.add(renderAgain);
+    if (process.env.NODE_ENV === 'development' && state.messages && holds(state.messages, id))
+      noteSlowWay(id, 'with the rest of its locale');
+    return state.messages;
+  };

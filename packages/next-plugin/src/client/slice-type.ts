@@ -1,0 +1,18 @@
+/** What the server and the browser agree on about slices. */
+
+import type { Bundle } from '@ftlkit/core';
+
+export interface Slice extends Bundle {
+  /** Where the other messages are. The outermost slice has it, and those inside inherit it. */
+  rest?: RestName;
+}
+
+export type RestName = [assembly: string, hash: string];
+
+export type LoadRest = (rest: RestName, locale: string) => Promise<Bundle['messages']>;
+
+/** The key of a global on the server. */
+export const LOOKUP = 'ftlkit.lookup';
+
+/** The public keys of one message, as JSON. */
+export type Lookup = (hash: string, id: string) => string | undefined;

@@ -1,0 +1,3 @@
+import type { ServerIds } from '@ftlkit/project';
+
+export const serverIds: ServerIds = { formatted: [], shared: [] };

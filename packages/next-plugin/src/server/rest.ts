@@ -1,0 +1,47 @@
+/** The rest of a locale: all that a browser may ask for beyond its slices. */
+
+import { type Bundle, pickMessages, selectIds } from '@ftlkit/core';
+import { LOOKUP, type Lookup } from '../client/slice-type.js';
+import { publishRest } from '../generated/ftlkit-assemblies.js';
+import { serverIds } from '../generated/ftlkit-server-ids.js';
+import { publicMessages, restFile } from './audience.js';
+import { assemblyNamed } from './bundles.js';
+
+export interface Rest {
+  messages: Bundle['messages'];
+  hash: string;
+}
+
+const byBundle = new WeakMap<Bundle, Rest>();
+
+// Client Components are rendered in a module graph of their own, so they ask through a global.
+const shared = globalThis as Record<symbol, unknown>;
+const byHash = (shared[Symbol.for('ftlkit.rests')] ??= new Map()) as Map<string, WeakRef<Rest>>;
+
+const lookup: Lookup = (hash, id) => {
+  const messages = byHash.get(hash)?.deref()?.messages;
+  return (
+    messages &&
+    JSON.stringify(pickMessages(messages, selectIds(messages, [id.replaceAll('*', '?')])))
+  );
+};
+
+export function restOf(bundle: Bundle, assembly: string): Rest {
+  const rest = byBundle.get(bundle) ?? createRest(bundle, assembly);
+  byBundle.set(bundle, rest);
+  // Another copy of this module may have put its own there, and be gone by now.
+  if (!byHash.get(rest.hash)?.deref()) byHash.set(rest.hash, new WeakRef(rest));
+  shared[Symbol.for(LOOKUP)] ??= lookup;
+  return rest;
+}
+
+function createRest(bundle: Bundle, assembly: string): Rest {
+  const source = assemblyNamed(assembly);
+  const audience = { ...source.lists(), ...serverIds };
+  const messages = publicMessages(bundle.messages, audience);
+  // The build cannot run the app's transform, so its file holds the texts from before it.
+  const stored = source.untransformed?.(bundle);
+  const file = restFile(stored ? publicMessages(stored.messages, audience) : messages);
+  publishRest?.(file);
+  return { messages, hash: file.hash };
+}

@@ -1,0 +1,54 @@
+/** Finds, in the whole app, the ids that only server code names. */
+
+import { createIdMatcher } from '@ftlkit/core';
+import type { Project } from '../project.js';
+import { reachOf } from './graph.js';
+import { factsOfFile } from './module-facts.js';
+import { createResolver } from './resolver.js';
+import { listSources } from './sources.js';
+
+export interface ServerIds {
+  /** The patterns that server code formats. */
+  formatted: string[];
+  /** Those that other code names too, as far as they may overlap. */
+  shared: string[];
+}
+
+const SERVER_IMPORT = /^(ftlkit\/(next|node|native)|server-only|next\/headers)$/;
+
+/** `isEntry` tells the files that the framework runs on the server. */
+export function findServerIds(
+  project: Project,
+  isEntry: (file: string) => boolean,
+): { ids: ServerIds; files: string[] } {
+  const own = listSources(project.root);
+  const resolver = createResolver(project);
+  const entries = own.filter((file) => {
+    const { directive, imports } = factsOfFile(file);
+    return (
+      directive || isEntry(file) || imports.some(({ specifier }) => SERVER_IMPORT.test(specifier))
+    );
+  });
+  const reach = reachOf(entries, resolver);
+  // What no trail leads to may be in the browser all the same.
+  const strays = own.filter((file) => !reach.files.has(file));
+
+  const formatted = new Set<string>();
+  for (const file of reach.files) {
+    if (reach.clientFiles.has(file)) continue;
+    for (const { pattern, isConsumed } of factsOfFile(file).candidates)
+      if (isConsumed) formatted.add(pattern);
+  }
+  const isFormatted = createIdMatcher([...formatted]);
+  const owners = new Set([...formatted].map((id) => id.split('.')[0]));
+  const strayIds = strays.flatMap((file) =>
+    factsOfFile(file).candidates.flatMap(({ pattern, usedBy }) => (usedBy ? pattern : [])),
+  );
+  const shared = [...new Set([...reach.ids, ...strayIds])].filter(
+    (id) => id.includes('*') || isFormatted(id) || owners.has(id),
+  );
+  return {
+    ids: { formatted: [...formatted].toSorted(), shared: shared.toSorted() },
+    files: [...reach.files, ...strays],
+  };
+}

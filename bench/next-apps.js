@@ -9,13 +9,22 @@ import { toIcu, varsFor } from './sources.js';
 
 const json = JSON.stringify;
 
-function pages(chosen, { imports = '', hook = '', call }) {
+function pages(chosen, { imports = '', hook = '', name }) {
+  const call = name ? callOf(name) : ({ text }) => json(text);
+  const fromData = ({ id, vars, text }) => (name ? { id, vars } : text);
+  const showRow = name ? `${name}(row.id, row.vars)` : 'row';
   const paragraphs = (list) => list.map((message) => `<p>{${call(message)}}</p>`).join('\n');
   return {
     'app/[locale]/page.js': `${imports}\nimport { Client } from './client';
       export default function Page() { ${hook} return <main>${paragraphs(chosen.slice(0, 100))}<Client /></main>; }`,
     'app/[locale]/client.js': `'use client';\n${imports}
       export function Client() { ${hook} return <div>${paragraphs(chosen.slice(100))}</div>; }`,
+    // The same page, whose 30 ids are read from a file, as they would be from a database.
+    'rows.data': json(chosen.slice(100).map(fromData)),
+    'app/[locale]/data/page.js': `${imports}\nimport { readFileSync } from 'node:fs';\nimport { Rows } from './rows';
+      export default function Page() { ${hook} return <main>${paragraphs(chosen.slice(0, 100))}<Rows rows={JSON.parse(readFileSync('rows.data', 'utf8'))} /></main>; }`,
+    'app/[locale]/data/rows.js': `'use client';\n${imports}
+      export function Rows({ rows }) { ${hook} return <div>{rows.map((row, at) => <p key={at}>{${showRow}}</p>)}</div>; }`,
     'app/[locale]/live/page.js':
       "export { default } from '../page';\nexport const dynamic = 'force-dynamic';",
   };
@@ -46,7 +55,7 @@ const ftlkitApp = (chosen, defaultLocale) => ({
   ...pages(chosen, {
     imports: "import { useFtl } from 'ftlkit/react';",
     hook: 'const { ftl } = useFtl();',
-    call: callOf('ftl'),
+    name: 'ftl',
   }),
 });
 
@@ -88,7 +97,7 @@ function nextIntlApp(chosen, app, defaultLocale, precompile) {
     ...pages(chosen, {
       imports: "import { useTranslations } from 'next-intl';",
       hook: 'const t = useTranslations();',
-      call: callOf('t'),
+      name: 't',
     }),
   };
 }
@@ -119,7 +128,7 @@ export function writeNextApps({ dir, defaultLocale, locale }) {
 
   const hardCoded = {
     'app/[locale]/layout.js': layout(staticParams(app.locales), 'params', '{children}'),
-    ...pages(chosen, { call: ({ text }) => json(text) }),
+    ...pages(chosen, {}),
   };
   const files = {
     'hard-coded': hardCoded,

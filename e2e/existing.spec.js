@@ -129,7 +129,9 @@ for (const [index, [name, app]] of Object.entries(APPS).entries()) {
           .evaluateAll((all) => all.map((node) => node.href || node.src || node.content));
         expect(urls.length).toBeGreaterThan(17);
         for (const { pathname, search } of urls.map((url) => new URL(url))) {
-          const answer = await server.get(pathname + search, { cookie: `NEXT_LOCALE=${locale}` });
+          // Next writes this one itself, without the slash that it then asks for.
+          const path = pathname.endsWith('opengraph-image') ? pathname + slash : pathname;
+          const answer = await server.get(path + search, { cookie: `NEXT_LOCALE=${locale}` });
           const language =
             pageOf(answer)?.[0] ?? /<svg lang="(\w+)/.exec(answer.body)?.[1] ?? locale;
           expect([answer.status, language], pathname).toEqual([200, locale]);

@@ -3,33 +3,12 @@ import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import { Agent } from 'node:http';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../../scripts/steps/chromium.js';
 import { writeFiles } from '../../test/support/files.js';
 import { build, dev, start } from '../../test/support/next.js';
 import { interleave, mapValues, median, report, timed } from '../harness.js';
 import { writeNextApps } from '../next-apps.js';
-
-/** The gzipped HTML and scripts that the browser fetches, after a check of the text it shows. */
-async function weigh(browser, url, texts) {
-  const page = await browser.newPage({ locale: url.split('/').at(-1) });
-  const bodies = [];
-  page.on('response', (response) => {
-    if (['document', 'script'].includes(response.request().resourceType()))
-      bodies.push(response.body());
-  });
-  await page.goto(url, { waitUntil: 'networkidle' });
-  const shown = await page.locator('main p').allTextContents();
-  assert.deepEqual(
-    shown.map((text) => text.replace(/[\u2068\u2069]/g, '')),
-    texts,
-    url,
-  );
-  const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
-  await page.close();
-  return bytes;
-}
 
 async function requestsPerSecond(server, locale) {
   const [agent, total] = [new Agent({ keepAlive: true }), 400];
@@ -87,18 +66,6 @@ export async function next(catalog) {
   const servers = {};
   try {
     for (const [name, folder] of Object.entries(folders)) servers[name] = await start(folder);
-    const texts = chosen.map(({ text }) => text);
-    const bytes = mapValues(
-      await interleave(servers, 1, ({ url }) => weigh(browser, `${url}/${locale}`, texts)),
-      median,
-    );
-    const { ftlkit, 'next-intl': usual, 'next-intl precompiled': lean, 'hard-coded': base } = bytes;
-    const added = {
-      ftlkit: ftlkit - base,
-      'next-intl': usual - base,
-      'next-intl precompiled': lean - base,
-    };
-    report('Gzipped HTML and scripts, above the hard-coded page', 'bytes', added);
 
     // The first rounds warm the servers up.
     const rates = await interleave(servers, 10, (server) => requestsPerSecond(server, locale));

@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { ftlkit } from '../../test/support/command.js';
 import { writeFiles } from '../../test/support/files.js';
 import { build, start, workingCopy } from '../../test/support/next.js';
@@ -12,6 +14,8 @@ const LOGIN = { cookie: 'session=1' };
 async function withShop(files, args, check) {
   const folder = committed(writeFiles(workingCopy(undefined, 'init'), { ...SHOP_APP, ...files }));
   expect(ftlkit(folder, ['init', ...args])).toMatchObject({ status: 0 });
+  // Turbopack looks for Next no further than the repository.
+  rmSync(join(folder, '.git'), { recursive: true });
   build(writeFiles(folder, { 'locales/de/app.ftl': 'hello-world = Hallo, Welt!\n' }));
   const server = await start(folder);
   await check(server.get).finally(server.stop);

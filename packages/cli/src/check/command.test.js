@@ -141,3 +141,19 @@ describe.skipIf(!testData)('in the corpora', () => {
     expect(output).toMatch(/warning missing-translation +4706 .*\n[^]*4,7\d\d findings not shown/);
   });
 });
+
+test('no message is called unused where code may reach it', () => {
+  const run = (code) =>
+    ftlkit(
+      folderWith({
+        'locales/en/a.ftl': 'part-a = A\nages = B',
+        'page.tsx': `import { useFtl } from 'ftlkit/react';\n${code}`,
+      }),
+      ['check'],
+    ).stdout;
+  expect(run("ftl('part-' + name)").match(/No code uses "[^"]+"/g)).toEqual([
+    'No code uses "ages"',
+  ]);
+  expect(run('ftl(dataClass)')).toMatch(/^No message counts as unused, since page.tsx:2:5 may/);
+  expect(run('ftl(dataClass)')).not.toContain('unused-message');
+});

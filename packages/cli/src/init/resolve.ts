@@ -41,6 +41,8 @@ export class Imports {
 
   /** The app's own file that an import stands for. */
   resolve(specifier: string, importer: string): string | undefined {
+    // Linked from a checkout, it lies outside node_modules.
+    if (/^ftlkit(\/|$)/.test(specifier)) return undefined;
     for (const resolver of this.#resolvers) {
       const { path } = resolver.sync(dirname(importer), specifier.replace(/\?.*/, ''));
       if (path) return /[\\/]node_modules[\\/]/.test(path) ? undefined : path;

@@ -26,6 +26,13 @@ export const NEXT_INTERNALS: Internal[] = [
     },
   },
   {
+    neededFor: 'the provider',
+    names: {
+      'shared/lib/server-inserted-html.shared-runtime.js': ['useServerInsertedHTML'],
+      'shared/lib/app-router-context.shared-runtime.js': ['AppRouterContext'],
+    },
+  },
+  {
     neededFor: "pages and layouts with 'use cache'",
     names: {
       'server/app-render/create-component-tree.js': ['$$isPage', '$$isLayout'],
@@ -48,8 +55,6 @@ export const NEXT_INTERNALS: Internal[] = [
         'slots',
         'serverProvidedParams.params',
       ],
-      'esm/client/components/client-page.js': ['ClientPageRoot'],
-      'esm/client/components/client-segment.js': ['ClientSegmentRoot'],
       'server/app-render/create-component-tree.js': ['serverProvidedParams: null'],
       'server/async-storage/request-store.js': ["type: 'request'"],
       'server/async-storage/work-store.js': ['cacheComponentsEnabled'],

@@ -3,7 +3,8 @@
 import type { Bundle } from '@ftlkit/core';
 import type { ProviderProps } from '@ftlkit/react';
 import { carriedElement, createCarry, Provider } from '@ftlkit/react/client';
-import { useServerInsertedHTML } from 'next/navigation';
+// By way of next/navigation it would split Next's main chunk, at a cost of 500 bytes.
+import { useServerInsertedHTML } from 'next/dist/shared/lib/server-inserted-html.shared-runtime.js';
 import {
   createElement,
   type ReactNode,

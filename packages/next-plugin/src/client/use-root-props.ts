@@ -1,7 +1,7 @@
 import { type ErrorHandler, type Find, logOnce } from '@ftlkit/core';
 import type { ProviderProps } from '@ftlkit/react';
-import { useRouter } from 'next/navigation';
-import { useState } from 'react';
+import { AppRouterContext } from 'next/dist/shared/lib/app-router-context.shared-runtime.js';
+import { useContext, useState } from 'react';
 import { createFind } from './find.js';
 import { setup } from '../generated/ftlkit-setup.js';
 import { unlessHotUpdate } from './hot-update.js';
@@ -17,7 +17,7 @@ const onErrorInDevelopment: ErrorHandler = (error) => {
 
 /** What the outermost provider gets: the app's setup, the safety net, and a `setLocale` that navigates. */
 export function useRootProps(locale: string): ProviderProps {
-  const router = useRouter();
+  const router = useContext(AppRouterContext)!;
   const load = async (wanted: string): Promise<void> =>
     (await import('./switch-locale.js')).switchLocale(wanted, locale, router);
   // A new `find` gives every component a new `ftl`, so that it formats again.

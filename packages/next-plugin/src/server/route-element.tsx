@@ -4,7 +4,7 @@ import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage
 import { workUnitAsyncStorage } from 'next/dist/server/app-render/work-unit-async-storage.external.js';
 import type { ParsedUrlQuery } from 'node:querystring';
 import type { ComponentType, ReactNode } from 'react';
-import type * as ClientRoots from '../generated/ftlkit-client-roots.js';
+import type * as ClientRoots from '../client/roots.js';
 
 export type { ClientRoots };
 

@@ -214,19 +214,11 @@ const bundle: Generate = (loader, project) => {
   return `export default JSON.parse(${json(json(found))});`;
 };
 
-/** From the build of Next that the bundler itself takes, or the browser would get them twice. */
-const clientRoots: Generate = (loader) => {
-  const dist = loader.getOptions().bundler === 'turbopack' ? 'next/dist/esm' : 'next/dist';
-  return `export { ClientPageRoot } from '${dist}/client/components/client-page.js';
-export { ClientSegmentRoot } from '${dist}/client/components/client-segment.js';`;
-};
-
 const MODULES: Record<string, Generate> = {
   'ftlkit-routing': routing,
   'ftlkit-site': site,
   'ftlkit-interceptions': interceptions,
   'ftlkit-root-param': rootParam,
-  'ftlkit-client-roots': clientRoots,
   'ftlkit-setup': setup,
   'ftlkit-assemblies': assemblies,
   'ftlkit-server-ids': serverIds,

@@ -8,7 +8,18 @@ import { generateCatalog } from './catalog.js';
 import { chartOf } from './chart.js';
 import { scratch } from './harness.js';
 
-const PARTS = ['format', 'load', 'native', 'size', 'bytes', 'proxy', 'next', 'scale', 'types'];
+const PARTS = [
+  'format',
+  'formats',
+  'load',
+  'native',
+  'size',
+  'bytes',
+  'proxy',
+  'next',
+  'scale',
+  'types',
+];
 
 const text = (fallback) => ({ type: 'string', default: fallback });
 const { values, positionals } = parseArgs({

@@ -100,22 +100,24 @@ test.describe('next dev slices as production does', () => {
     return { folder, ...(await dev(folder)) };
   });
 
-  test('an id outside the slice fails alike, and a client page keeps Fast Refresh', async ({
+  test('an id that does not exist says where else to look, and a client page keeps Fast Refresh', async ({
     page,
     problems,
   }) => {
     await open(page, `${server.url}/de/client`);
     await expect(page.locator('main')).toContainText('de:lazy.');
-    await page.locator('main input').fill('hidden');
-    await expect(page.locator('output')).toHaveText('hidden');
+    await page.locator('main input').fill('nowhere');
+    await expect(page.locator('output')).toHaveText('nowhere');
     await expect.poll(() => problems.length).toBe(1);
     expect(problems.splice(0)).toEqual([
-      expect.stringMatching(/"hidden" in de is no message.*client\.include/),
+      expect.stringMatching(/"nowhere" in de is no message.*client\.include/),
     ]);
 
+    await page.locator('main input').fill('hidden');
     const name = 'src/app/[locale]/client/page.jsx';
     const source = readFileSync(join(server.folder, name), 'utf8');
     writeFiles(server.folder, { [name]: source.replace("'client-page'", "'hidden'") });
+    await expect(page.locator('main')).toContainText('de de:hidden.');
     await expect(page.locator('output')).toHaveText('de:hidden.');
   });
 

@@ -82,10 +82,10 @@ test.describe('from the tarball, with npm', () => {
   });
 
   test('components render under Vitest and under Jest', () => {
-    expect(mustRun(process.execPath, [binOf('vitest'), 'run'], folder)).toContain('2 passed');
+    expect(mustRun(process.execPath, [binOf('vitest'), 'run'], folder)).toContain('5 passed');
     const jsdom = join(repository, 'node_modules/jest-environment-jsdom');
     expect(mustRun(process.execPath, [binOf('jest'), '--env', jsdom], folder)).toContain(
-      '2 passed',
+      '5 passed',
     );
   });
 

@@ -83,6 +83,12 @@ for (const isCached of [true, false]) {
         });
       }
 
+      test('useNow and useFormat leave a page static, on both sides', async () => {
+        const { body, headers } = await server.get('/de/clock');
+        expect(body.match(/<time>vor \d+ Jahren</g)).toHaveLength(2);
+        expect(headers['cache-control']).toContain('s-maxage');
+      });
+
       test('a proxy can import getPathname', async () => {
         expect((await server.get('/where')).body).toBe('/de/galerie/bild');
       });

@@ -13,6 +13,7 @@ pub enum Severity {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Code {
     Syntax,
+    Space,
     Encoding,
     Unreadable,
     Limit,
@@ -26,6 +27,7 @@ impl Code {
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Syntax => "syntax",
+            Self::Space => "space",
             Self::Encoding => "encoding",
             Self::Unreadable => "unreadable",
             Self::Limit => "limit",

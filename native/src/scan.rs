@@ -8,8 +8,11 @@ use std::{fs, io};
 use walkdir::{DirEntry, WalkDir};
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Folder {
     pub name: String,
+    /// Then it is one resource, such as `de.ftl`, that lies in the root.
+    pub is_file: bool,
     /// Sorted paths below the folder, with `/` on every platform.
     pub resources: Vec<String>,
     pub skipped: Vec<Skipped>,
@@ -28,17 +31,29 @@ pub fn scan(root: &Path) -> io::Result<Vec<Folder>> {
     for entry in fs::read_dir(root)? {
         let entry = entry?;
         let name = entry.file_name().to_string_lossy().into_owned();
-        if !is_ignored(&name) && entry.path().is_dir() {
-            folders.push(scan_locale(name, &entry.path(), root));
+        let path = entry.path();
+        if is_ignored(&name) {
+            continue;
+        }
+        if path.is_dir() {
+            folders.push(scan_locale(name, &path, root));
+        } else if has_extension(&path) && path.is_file() {
+            let stem = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+            folders.push(Folder {
+                name: stem,
+                is_file: true,
+                resources: vec![name],
+                skipped: Vec::new(),
+            });
         }
     }
     folders.retain(|folder| !folder.resources.is_empty());
-    folders.sort_by(|a, b| a.name.cmp(&b.name));
+    folders.sort_by(|a, b| (&a.name, a.is_file).cmp(&(&b.name, b.is_file)));
     Ok(folders)
 }
 
 fn scan_locale(name: String, path: &Path, root: &Path) -> Folder {
-    let mut folder = Folder { name, resources: Vec::new(), skipped: Vec::new() };
+    let mut folder = Folder { name, is_file: false, resources: Vec::new(), skipped: Vec::new() };
     // Links can reach one folder by exponentially many paths, or lead back to all the locales.
     let mut visited: FxHashSet<_> = fs::canonicalize(root).into_iter().collect();
     let mut is_new = |entry: &DirEntry| {
@@ -78,8 +93,11 @@ fn describe(error: &walkdir::Error) -> Option<Skipped> {
 }
 
 fn is_resource(entry: &DirEntry) -> bool {
-    let extension = entry.path().extension();
-    entry.file_type().is_file() && extension.is_some_and(|e| e.eq_ignore_ascii_case("ftl"))
+    entry.file_type().is_file() && has_extension(entry.path())
+}
+
+fn has_extension(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ftl"))
 }
 
 fn is_ignored(name: &str) -> bool {

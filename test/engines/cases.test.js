@@ -6,9 +6,8 @@ import { assemblyWith } from '../support/folders.js';
 
 const revive = (_, value) =>
   value?.$date ? new Date(value.$date) : value?.$bigint ? BigInt(value.$bigint) : value;
-const cases = JSON.parse(
-  readFileSync(new URL('../cases/format.json', import.meta.url), 'utf8'),
-  revive,
+const cases = ['format', 'values'].flatMap((name) =>
+  JSON.parse(readFileSync(new URL(`../cases/${name}.json`, import.meta.url), 'utf8'), revive),
 );
 
 describe.each(cases)(

@@ -98,16 +98,12 @@ test('loops of links end, and lose nothing', () => {
 
 describe('a slip is named, with its cure, and costs no other entry', () => {
   test.each([
-    ['m =\n\u00a0 text', 2, 1, /no-break space \(U\+00A0\).*replace it/],
     ['m =\n\ttext', 2, 1, /a tab .*ordinary spaces/],
     ['m = one\n\ttwo', 2, 1, /a tab/],
     ['m = M\n\t.title = T', 2, 1, /a tab/],
     ['m\t= M', 1, 2, /a tab/],
-    ['m\u00a0= M', 1, 2, /no-break space/],
-    ['m = {\u00a0$n }', 1, 6, /no-break space/],
     ['m = { $n\t}', 1, 9, /a tab/],
     ['m = { $n ->\n\t[one] a\n\t*[other] b\n}', 2, 1, /a tab/],
-    ['m = { $n ->\n [one] a\n\u00a0*[other] b\n}', 3, 1, /no-break space/],
     ['m = { NUMBER($n, style: “percent”) }', 1, 25, /typographic .* straight "/],
     ['m = M\n  .title = { „x“ }', 2, 14, /typographic/],
     ['m = List:\n  * item', 2, 3, /cannot start with "\*"\. Write \{"\*"\}/],
@@ -147,4 +143,54 @@ describe('a slip is named, with its cure, and costs no other entry', () => {
     expect(app.diagnostics.map(({ line }) => line)).toEqual([1, 3, 5]);
     expect(app.serialize('en').messages).toEqual({ a: 'A', b: 'B' });
   });
+});
+
+describe.each(['\u00a0', '\u202f', '\u3000'])('%j where the syntax wants a space', (space) => {
+  test.each([
+    'm~= M',
+    '-t~~= T\nm = {~-t~}',
+    'm =\n~one\n~two',
+    'm = one\n~\n~ two',
+    'm = M\n~.title~= T',
+    'm = M\n  ~.title = T',
+    '#~Note\nm = M',
+    'm = {~NUMBER(~$n,~style:~"percent"~)~} left',
+    'm = {~$n~->~\n  ~[~one~] a\n~ *[other] b {~$n~}\n ~}',
+  ])('%j is read with one, and a warning', (source) => {
+    const [odd, plain] = [space, ' '].map((each) => load(source.replaceAll('~', each)));
+    expect(odd.serialize('en')).toEqual(plain.serialize('en'));
+    const line = source.slice(0, source.indexOf('~')).split('\n');
+    expect(odd.diagnostics[0]).toMatchObject({ line: line.length, column: line.at(-1).length + 1 });
+    expect(new Set(odd.diagnostics.map(({ code, severity }) => code + severity))).toEqual(
+      new Set(['spacewarning']),
+    );
+  });
+
+  test.each([
+    ['m = a~!', 'a~!'],
+    ['m =~a~', '~a~'],
+    ['m =\n  ~a\n  ~b', '~a\n~b'],
+    ['m = { "\\"~" }~{ "\\\\" }~', '"~~\\~'],
+    ['# a {~b\nm = { $n ->\n *[other]~a ->~\n}', '~a ->~'],
+  ])('in the text of %j it stays', (source, text) => {
+    const app = load(source.replaceAll('~', space));
+    expect([app.ftl('m', { n: 2 }), app.diagnostics]).toEqual([text.replaceAll('~', space), []]);
+  });
+
+  test('before what looks like the next message, it joins no two', () => {
+    const app = load(`a = A\n${space}b = B`);
+    expect([app.ftl('a'), app.diagnostics[0].code]).toEqual(['A', 'syntax']);
+  });
+});
+
+test('a file named for a language is a locale, beside its folder or alone', () => {
+  const { app } = assemblyWith({
+    'en.ftl': 'a = A\nb = B',
+    'pt_br.FTL': 'a = Á',
+    'pt-BR/more.ftl': 'b = Bê',
+    'app.ftl': 'a = no locale',
+    'shared.ftl': 'a = no locale',
+  });
+  expect(app.locales).toEqual(['en', 'pt-BR']);
+  expect(app.serialize('pt-BR').messages).toEqual({ a: 'Á', b: 'Bê' });
 });

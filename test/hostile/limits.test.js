@@ -76,8 +76,13 @@ test.each([
 
 test('a panic in Rust becomes a JavaScript error', async () => {
   // The package never makes such a plan: its one target names a scope that does not exist.
-  const flags = { useIsolating: true, splitText: false, outline: false };
-  const plan = JSON.stringify({ scopes: [], targets: [{ chain: [7] }], source: 0, ...flags });
+  const flags = { splitText: false, outline: false };
+  const plan = JSON.stringify({
+    scopes: [],
+    targets: [{ chain: [7], isolating: [] }],
+    source: 0,
+    ...flags,
+  });
   expect(() => addon().compileSync(plan)).toThrow('index out of bounds');
   await expect(addon().compile(plan)).rejects.toThrow('index out of bounds');
 });

@@ -8,6 +8,7 @@ export function asTypeScriptProject(root, compilerOptions) {
   for (const name of [
     'ftlkit',
     '@types',
+    '@react-email',
     '@testing-library',
     'next',
     'next-auth',

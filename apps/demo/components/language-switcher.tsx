@@ -1,17 +1,14 @@
 'use client';
 
-import { useFtl } from 'ftlkit/react';
-
-const NAMES: Record<string, string> = {
-  ar: 'العربية',
-  de: 'Deutsch',
-  en: 'English',
-  ja: '日本語',
-  pl: 'Polski',
-};
+import { useFormat, useFtl } from 'ftlkit/react';
 
 export function LanguageSwitcher() {
   const { ftl, locale, locales, setLocale } = useFtl();
+  const format = useFormat();
+  const nameOf = (language: string): string =>
+    format
+      .displayName(language, { locale: language })
+      .replace(/^./, (first) => first.toLocaleUpperCase(language));
   return (
     <select
       {...ftl.attrs('language-switcher')}
@@ -20,7 +17,7 @@ export function LanguageSwitcher() {
     >
       {locales.map((name) => (
         <option key={name} value={name} lang={name}>
-          {NAMES[name] ?? name}
+          {nameOf(name)}
         </option>
       ))}
     </select>

@@ -85,7 +85,7 @@ impl Entries {
         transform: Option<Function<String, String>>,
     ) -> Result<Option<Prepared>> {
         let (id, attribute) = key.split_once('.').map_or((&*key, None), |(id, a)| (id, Some(a)));
-        let linked = Linker::new(&[&self.0.borrow()], isolating).link(id, attribute);
+        let linked = Linker::new(&[&self.0.borrow()], &[isolating]).link(id, attribute);
         let Some(mut nodes) = linked.filter(|_| !id.starts_with('-')) else { return Ok(None) };
         if let Some(transform) = transform {
             let mut outcome = Ok(());

@@ -22,7 +22,6 @@ pub struct Plan {
     targets: Vec<Target>,
     /// The index of the default locale's scope.
     source: usize,
-    use_isolating: bool,
     /// Leave the translator's text apart from the rest, for a JavaScript transform.
     split_text: bool,
     /// Also list each entry with its place, source and comment.
@@ -47,6 +46,8 @@ struct ResourcePlan {
 struct Target {
     /// Indexes of scopes: the locale's own, then its fallbacks.
     chain: Vec<usize>,
+    /// For each of them, whether its placeables get isolation marks.
+    isolating: Vec<bool>,
     pseudo: Option<pseudo::Style>,
 }
 
@@ -98,8 +99,8 @@ fn compile_messages(
     source: &Scope,
 ) -> serde_json::Result<(Vec<u8>, Vec<Diagnostic>)> {
     let source_chain = [source];
-    let mut source_linker = Linker::new(&source_chain, false);
-    let mut linker = Linker::new(chain, plan.use_isolating);
+    let mut source_linker = Linker::new(&source_chain, &[false]);
+    let mut linker = Linker::new(chain, &target.isolating);
     let mut reporter = faults::Reporter::new(chain);
     let mut writer = json::MessagesWriter::new(plan.split_text);
 

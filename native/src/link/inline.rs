@@ -48,7 +48,7 @@ pub fn candidates<'a>(
 
 pub struct Inliner<'a> {
     chain: &'a [&'a Scope],
-    isolating: bool,
+    isolating: &'a [bool],
     root: Key<'a>,
     trail: Vec<Key<'a>>,
     pub allowance: usize,
@@ -56,7 +56,12 @@ pub struct Inliner<'a> {
 }
 
 impl<'a> Inliner<'a> {
-    pub fn new(chain: &'a [&'a Scope], isolating: bool, allowance: usize, root: Key<'a>) -> Self {
+    pub fn new(
+        chain: &'a [&'a Scope],
+        isolating: &'a [bool],
+        allowance: usize,
+        root: Key<'a>,
+    ) -> Self {
         Self { chain, isolating, root, trail: Vec::new(), allowance, faults: Vec::new() }
     }
 
@@ -68,7 +73,7 @@ impl<'a> Inliner<'a> {
         outer_level: usize,
     ) -> Result<Vec<Node>, Overflow> {
         let nodes = self.pattern(pattern, place)?;
-        if place.level == outer_level || tree::is_constant(&nodes) {
+        if place.level == outer_level || tree::is_constant(&nodes) || !tree::has_words(&nodes) {
             return Ok(nodes);
         }
         Ok(vec![Node::WrittenIn { locale: self.chain[place.level].locale.clone(), nodes }])
@@ -93,7 +98,9 @@ impl<'a> Inliner<'a> {
                 }
                 Element::Placeable(expression) => &**expression,
             };
-            let is_isolated = self.isolating && pattern.len() > 1 && needs_isolation(expression);
+            let is_isolated = self.isolating.get(place.level) == Some(&true)
+                && pattern.len() > 1
+                && needs_isolation(expression);
             nodes.extend(is_isolated.then(|| Node::Verbatim(FIRST_STRONG_ISOLATE.into())));
             match self.value(expression, place)? {
                 Value::Text(inlined) => nodes.extend(inlined),

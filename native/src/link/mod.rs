@@ -29,14 +29,15 @@ pub struct Fault<'a> {
 
 pub struct Linker<'a> {
     chain: &'a [&'a Scope],
-    isolating: bool,
+    /// By level of the chain.
+    isolating: &'a [bool],
     shared_allowance: usize,
     /// The faults of every definition that was tried, for the caller to drain.
     pub faults: Vec<Fault<'a>>,
 }
 
 impl<'a> Linker<'a> {
-    pub fn new(chain: &'a [&'a Scope], isolating: bool) -> Self {
+    pub fn new(chain: &'a [&'a Scope], isolating: &'a [bool]) -> Self {
         let shared_allowance = limits::LOCALE_EXPANSION_BYTES;
         Self { chain, isolating, shared_allowance, faults: Vec::new() }
     }
@@ -82,7 +83,7 @@ mod tests {
             })
             .collect();
         let chain: Vec<_> = scopes.iter().collect();
-        let mut linker = Linker::new(&chain, false);
+        let mut linker = Linker::new(&chain, &[]);
         let nodes = linker.link("m", None).unwrap();
         (nodes, linker.faults.iter().map(|fault| fault.code).collect())
     }

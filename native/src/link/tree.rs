@@ -52,6 +52,28 @@ pub fn is_constant(nodes: &[Node]) -> bool {
     nodes.iter().all(|node| node.as_text().is_some())
 }
 
+/// Whether any variant has a letter outside tags and entities, and so is in some language.
+pub fn has_words(nodes: &[Node]) -> bool {
+    nodes.iter().any(|node| match node {
+        Node::Text(text) | Node::Verbatim(text) => has_letters(text),
+        Node::Select { variants, .. } => variants.iter().any(|(_, nodes)| has_words(nodes)),
+        Node::WrittenIn { .. } => true,
+        Node::Print(_) => false,
+    })
+}
+
+fn has_letters(mut text: &str) -> bool {
+    while let Some(at) = text.find(|c: char| c.is_alphabetic() || matches!(c, '<' | '&')) {
+        let end = match text.as_bytes()[at] {
+            b'<' => text[at..].find('>'),
+            b'&' => text[at..].find([';', ' ']),
+            _ => return true,
+        };
+        text = &text[at + end.unwrap_or(0) + 1..];
+    }
+    false
+}
+
 /// Whether it is more than text and plain variables.
 pub fn may_select(nodes: &[Node]) -> bool {
     nodes

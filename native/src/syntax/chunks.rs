@@ -76,11 +76,14 @@ pub fn is_conflict_marker(line: &str) -> bool {
 
 /// The id in a text that starts with `id =` or `-id =`.
 pub fn entry_id(text: &str) -> Option<&str> {
+    leading_id(text).filter(|id| text[id.len()..].trim_start_matches(' ').starts_with('='))
+}
+
+pub fn leading_id(text: &str) -> Option<&str> {
     let name = text.strip_prefix('-').unwrap_or(text);
     if !name.as_bytes().first()?.is_ascii_alphabetic() {
         return None;
     }
     let is_id_byte = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_');
-    let (id, rest) = text.split_at(text.bytes().take_while(is_id_byte).count());
-    rest.trim_start_matches(' ').starts_with('=').then_some(id)
+    Some(&text[..text.bytes().take_while(is_id_byte).count()])
 }

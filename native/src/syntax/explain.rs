@@ -119,15 +119,30 @@ fn slip(rest: &str) -> Option<String> {
     }
 }
 
-fn invisible_slip(character: char) -> Option<String> {
-    let name = match character {
+pub fn odd_space(space: char) -> String {
+    format!(
+        "This is {} (U+{:04X}). It is read as an ordinary space here, but other Fluent tools refuse \
+         it; replace it with one.",
+        name_of(space).unwrap_or("a special space"),
+        space as u32
+    )
+}
+
+fn name_of(character: char) -> Option<&'static str> {
+    Some(match character {
         '\t' => "a tab",
         '\u{A0}' | '\u{202F}' | '\u{2007}' => "a no-break space",
         '\u{3000}' => "an ideographic space",
-        '\u{FEFF}' => return Some("This is a byte-order mark inside the file. Remove it.".into()),
         '\u{2000}'..='\u{200F}' | '\u{2066}'..='\u{2069}' => "an invisible character",
         _ => return None,
-    };
+    })
+}
+
+fn invisible_slip(character: char) -> Option<String> {
+    if character == '\u{FEFF}' {
+        return Some("This is a byte-order mark inside the file. Remove it.".into());
+    }
+    let name = name_of(character)?;
     Some(format!(
         "This is {name} (U+{:04X}). Fluent takes only ordinary spaces as indent and inside \
          braces; replace it with one.",

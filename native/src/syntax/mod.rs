@@ -6,6 +6,7 @@ mod convert;
 mod explain;
 mod guard;
 mod indent;
+mod spaces;
 
 use crate::decode::{self, Decoded};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics, Position};
@@ -59,7 +60,12 @@ impl Resource {
         if source.len() > limits::FILE_BYTES * 2 {
             return Self::skipped(decode::too_large(file));
         }
-        let resource = Self { file: file.into(), source: normalize(source), ..Self::default() };
+        let source = normalize(source);
+        let (source, odd_spaces) = match spaces::mend(&source) {
+            Some(mended) => (mended.text, mended.places),
+            None => (source, Vec::new()),
+        };
+        let resource = Self { file: file.into(), source, ..Self::default() };
         let mut entries = Vec::new();
         let mut diagnostics = Diagnostics::default();
         for chunk in chunks::split(&resource.source) {
@@ -69,6 +75,13 @@ impl Resource {
                     let id = chunks::entry_id(chunk.text).map(String::from);
                     Diagnostic { id, ..resource.diagnose(problem.code, at, problem.message) }
                 });
+            });
+        }
+        // Warnings alone must not reach the limit, which is an error.
+        let room = limits::DIAGNOSTICS.saturating_sub(diagnostics.0.len());
+        for (at, space) in odd_spaces.into_iter().take(room) {
+            diagnostics.report(|| {
+                resource.diagnose(Code::Space, at, explain::odd_space(space)).into_warning()
             });
         }
         Self { entries, diagnostics: diagnostics.0, ..resource }

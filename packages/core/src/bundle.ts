@@ -16,6 +16,8 @@ export interface Bundle {
   timeZone?: string;
   /** By the locale that a text is written in, for those that need any. */
   intl?: Record<string, IntlHints>;
+  /** In milliseconds. Only a bundle that calls RELATIVETIME has them, so no other pays for them. */
+  units?: Record<string, number>;
   /** By `id` or `id.attribute`. */
   messages: Record<string, unknown>;
 }
@@ -27,6 +29,8 @@ export interface IntlHints {
   locales?: string[];
   /** How the server prints `NUMBER_SAMPLE`, and a locale that every browser prints it alike in. */
   numbers?: string[];
+  /** With `useIsolating: 'auto'`: a regular expression for the values that get isolation marks. */
+  isolates?: string;
 }
 
 export const NUMBER_SAMPLE = -1234567.5;

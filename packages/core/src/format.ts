@@ -1,8 +1,8 @@
 /** Formats a lazy message by walking its tree. */
 
 import { type Bundle, type Expression, type Pattern, type Select, Tag } from './bundle.js';
-import { type ErrorHandler, FluentError, logOnce } from './error.js';
-import { createLanguage, type Language, type Remember } from './intl.js';
+import type { ErrorHandler } from './error.js';
+import type { Language, Remember } from './intl.js';
 import {
   callFunction,
   type FluentFunctions,
@@ -11,7 +11,6 @@ import {
   type Scope,
   type Value,
   wrap,
-  wrapNumber,
   type Wrapped,
 } from './values.js';
 
@@ -33,59 +32,36 @@ export type Find = (
 /** Takes a variable's text, or a React node, out of the message and returns what stands for it. */
 export type Hold = (value: unknown) => string;
 
-interface MessageScope extends Scope {
-  vars: Record<string, unknown> | undefined;
+export interface MessageScope extends Scope {
+  vars: object | undefined;
   languageOf(locale: string): Language;
 }
 
-/** Gives the id, and reports it, if `source` lacks it. With no source yet there is no text yet. */
-export type FormatMessage = (
-  source: Bundle['messages'] | undefined,
-  id: string,
-  vars?: object,
-  hold?: Hold,
-) => string;
-
-export function createFormatter(
-  bundle: Bundle,
-  { functions, onError = logOnce, timeZone = bundle.timeZone, remember }: Settings,
-): FormatMessage {
-  const { locale, intl } = bundle;
-  const languages: Record<string, Language> = {};
-  const languageOf = (name: string): Language =>
-    (languages[name] ??= createLanguage(name, timeZone, intl?.[name], remember));
-  const language = languageOf(locale);
-
-  return (source, id, vars, hold) => {
-    const message = source ? source[id] : '';
-    const scope: MessageScope = {
-      locale,
-      language,
-      languageOf,
-      functions,
-      remember,
-      vars: vars as MessageScope['vars'],
-      report: (code, subject, cause) => onError(new FluentError(code, subject, id, locale, cause)),
-    };
-    if (Array.isArray(message) || typeof message === 'string') return write(message, scope, hold);
-    scope.report('unknown-message', id);
-    return id;
-  };
-}
-
-function write(pattern: Pattern, scope: MessageScope, hold?: Hold): string {
+export function write(pattern: Pattern, scope: MessageScope, hold?: Hold): string {
   if (typeof pattern === 'string') return pattern;
   let text = pattern[0] as string;
   for (let index = 1; index < pattern.length; index += 2) {
-    text += print(resolve(pattern[index]!, scope, hold), scope) + (pattern[index + 1] as string);
+    text +=
+      print(resolve(pattern[index]!, scope, hold, scope.language.isolates), scope) +
+      (pattern[index + 1] as string);
   }
   return text;
 }
 
-function resolve(expression: Expression, scope: MessageScope, hold?: Hold): Value {
-  const held = (value: Value): Value => (hold ? hold(print(value, scope)) : value);
+function resolve(
+  expression: Expression,
+  scope: MessageScope,
+  hold?: Hold,
+  isolates?: RegExp | '',
+): Value {
+  const held = (value: Value): Value => {
+    if (!hold && !isolates) return value;
+    const text = print(value, scope);
+    const shown = hold ? hold(text) : text;
+    return isolates && isolates.test(text) ? `\u2068${shown}\u2069` : shown;
+  };
   if (typeof expression === 'string') {
-    const given = scope.vars?.[expression];
+    const given = (scope.vars as Record<string, unknown> | undefined)?.[expression];
     const value = wrap(given);
     if (value !== undefined) return held(value);
     // What `vars` inherits from Object, such as `valueOf`, is a function.
@@ -108,10 +84,10 @@ function resolve(expression: Expression, scope: MessageScope, hold?: Hold): Valu
       );
     }
     case Tag.Number:
-      return wrapNumber(Number(expression[1]), expression[2]);
+      return { value: Number(expression[1]), kind: 'NUMBER', options: expression[2] };
     case Tag.Text: {
-      const [, pattern, locale = scope.locale] = expression;
-      return write(pattern, { ...scope, locale, language: scope.languageOf(locale) }, hold);
+      const [, pattern, locale = scope.language.locale] = expression;
+      return write(pattern, { ...scope, language: scope.languageOf(locale) }, hold);
     }
     case Tag.Optional:
       return resolve(expression[1], { ...scope, report() {} });
@@ -125,8 +101,8 @@ function chooseVariant(
   scope: MessageScope,
 ): Pattern {
   const selected = resolve(selector, scope);
-  const { value, service } = selected as Partial<Wrapped>;
-  const isNumber = service === 'NumberFormat';
+  const { value, kind } = selected as Wrapped;
+  const isNumber = kind === 'NUMBER';
   const word = print(selected, scope, isNumber ? 'PluralRules' : undefined);
   const index = keys.findIndex((key) => key === word || (isNumber && key === Number(value)));
   return variants[index] ?? variants[fallback]!;

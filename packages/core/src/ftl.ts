@@ -1,6 +1,7 @@
 import { type Bundle, BUNDLE_VERSION, type Direction } from './bundle.js';
-import type { ErrorHandler } from './error.js';
-import { createFormatter, type Hold, type Settings } from './format.js';
+import { type ErrorHandler, FluentError, logOnce } from './error.js';
+import { type Hold, type MessageScope, type Settings, write } from './format.js';
+import { createLanguage, type Language } from './intl.js';
 import type {
   Arguments,
   Attributes,
@@ -10,6 +11,7 @@ import type {
   ResultOf,
   VarsOf,
 } from './messages.js';
+import { keysOf } from './shortcuts.js';
 import type { FluentFunctions } from './values.js';
 
 export interface FtlOptions {
@@ -61,27 +63,43 @@ export const createFtl = createUntypedFtl as <Assembly extends string = 'default
 
 export function createUntypedFtl(bundle: Bundle, settings: Settings = {}): UntypedFtl {
   if (bundle?.version !== BUNDLE_VERSION) {
-    throw new Error(`ftlkit needs a bundle of format version 1, not ${bundle?.version}.`);
+    throw new Error(`ftlkit needs format version 1, not ${bundle?.version}.`);
   }
-  const { messages, locale, dir } = bundle;
-  const format = createFormatter(bundle, settings);
-  let ownKeys: string[] | undefined;
+  const { messages, locale, dir, intl, units } = bundle;
+  const { functions, onError = logOnce, timeZone = bundle.timeZone, remember, find } = settings;
+  const languages: Record<string, Language> = {};
+  const languageOf = (name: string): Language =>
+    (languages[name] ??= createLanguage(name, timeZone, intl?.[name], remember));
+  const language = languageOf(locale);
+  /** Nothing, while that is not known yet. */
   const sourceOf = (id: string): Bundle['messages'] | undefined =>
-    !settings.find || Object.hasOwn(messages, id) ? messages : settings.find(id, bundle, settings);
+    !find || Object.hasOwn(messages, id) ? messages : find(id, bundle, settings);
+
+  const format = (id: string, vars?: object, hold?: Hold): string => {
+    const source = sourceOf(id);
+    const message = source ? source[id] : '';
+    const report: MessageScope['report'] = (code, subject, cause) =>
+      onError(new FluentError(code, subject, id, locale, cause));
+    if (typeof message === 'string' || Array.isArray(message))
+      return write(
+        message,
+        { language, languageOf, functions, remember, units, vars, report },
+        hold,
+      );
+    report('unknown-message', id);
+    return id;
+  };
 
   const ftl: UntypedFtl = (id, vars, options) => {
     const message = messages[id];
-    const text =
-      typeof message === 'string' ? message : format(sourceOf(id), id, vars, options?.hold);
+    const text = typeof message === 'string' ? message : format(id, vars, options?.hold);
     return options?.useIsolating === false ? text.replace(/[\u2068\u2069]/g, '') : text;
   };
 
   ftl.has = (id) => Object.hasOwn(sourceOf(id) ?? messages, id);
   ftl.attrs = (id, vars, options) => {
     const prefix = `${id}.`;
-    const source = sourceOf(id) ?? messages;
-    const keys = source === messages ? (ownKeys ??= Object.keys(messages)) : Object.keys(source);
-    const found = keys.filter((key) => key.startsWith(prefix));
+    const found = keysOf(sourceOf(id) ?? messages).filter((key) => key.startsWith(prefix));
     // Asking for an id that does not exist reports it.
     if (!found.length && !ftl.has(id)) ftl(id);
     return Object.fromEntries(

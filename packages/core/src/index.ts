@@ -2,7 +2,9 @@
 
 export type { Bundle } from './bundle.js';
 export { FluentError } from './error.js';
+export { createFormat, type Formats } from './formats.js';
 export { createFtl, type Ftl, type FtlOptions } from './ftl.js';
 export type { Locale, MessageId } from './messages.js';
 export { negotiate } from './negotiate.js';
-export type { FluentFunction, FluentValue } from './values.js';
+export { FluentDateTime, FluentNumber } from './value-classes.js';
+export type { FluentFunction, FluentValue, FluentVariable } from './values.js';

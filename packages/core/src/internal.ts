@@ -12,7 +12,7 @@ export {
   type Select,
   Tag,
 } from './bundle.js';
-export { createCache } from './cache.js';
+export { type Cache, createCache } from './cache.js';
 export type { Diagnostic } from './diagnostic.js';
 export { EDITS, type FollowEdits } from './edits.js';
 export { type ErrorHandler, FluentError, logOnce } from './error.js';
@@ -35,3 +35,5 @@ export { createQueue } from './queue.js';
 export { createIdMatcher, pickMessages, selectIds } from './select-ids.js';
 export { ATTRIBUTE, PLAIN_TAGS, TAG, VOID_TAGS } from './tags.js';
 export { transformMessages } from './transform.js';
+export { createFormats, type Formats } from './formats.js';
+export { TIME_UNITS } from './relative-time.js';

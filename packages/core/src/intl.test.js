@@ -18,7 +18,7 @@ test('the shortcut for large integers picks the category that Intl does, in ever
   for (const locale of locales) {
     const [language, rules] = [createLanguage(locale), new Intl.PluralRules(locale)];
     expect(
-      numbers.filter((n) => language('PluralRules', n) !== rules.select(n)),
+      numbers.filter((n) => language.format('PluralRules', n) !== rules.select(n)),
       locale,
     ).toEqual([]);
   }
@@ -40,8 +40,8 @@ test("nearly every language that browsers may lack has a stand-in for its number
 });
 
 test('a locale that Intl does not know takes the data of its fallback, and never that of the host', () => {
-  expect(createLanguage('mix', 'UTC', { locales: ['mix', 'de'] })('NumberFormat', 1234.5)).toBe(
-    '1.234,5',
-  );
-  expect(createLanguage('mix')('NumberFormat', 1234.5)).toBe('1,234.5');
+  expect(
+    createLanguage('mix', 'UTC', { locales: ['mix', 'de'] }).format('NumberFormat', 1234.5),
+  ).toBe('1.234,5');
+  expect(createLanguage('mix').format('NumberFormat', 1234.5)).toBe('1,234.5');
 });

@@ -2,32 +2,43 @@
 
 import { type IntlHints, type NamedArguments, NUMBER_SAMPLE } from './bundle.js';
 import { createCache } from './cache.js';
+import { speedUp } from './shortcuts.js';
 
-export type IntlService = 'NumberFormat' | 'DateTimeFormat' | 'PluralRules';
-type Format = (value: number | bigint) => string;
-type AnyService = new (...args: unknown[]) => { format?: Format; select(value: number): string };
+export type IntlService =
+  'NumberFormat' | 'DateTimeFormat' | 'PluralRules' | 'ListFormat' | 'RelativeTimeFormat';
+export type Format = (value: unknown) => string;
+export type FormatFor = (service: IntlService, options?: NamedArguments) => Format;
+
+/** Any of `Intl`'s formatters. Each has only some of these methods. */
+type AnyService = new (...args: unknown[]) => {
+  format(value: unknown, unit?: unknown): string;
+  select?(value: number): string;
+};
 
 /** Lets React record results on the server, and replay them in the browser. */
 export type Remember = <Result>(key: string, compute: () => Result) => Result;
 
-/** The rules of the locale that a text is written in. A date is given as its timestamp. */
-export type Language = (
-  service: IntlService,
-  value: number | bigint,
-  options?: NamedArguments,
-) => string;
+/** The same on every host, also for a date, and for the numbers that JSON cannot say. */
+export const keyOf = (...parts: unknown[]): string =>
+  JSON.stringify(parts, (_, part) => (typeof part === 'object' ? part : `${part ?? ''}`));
+
+/** The rules of the locale that a text is written in. */
+export interface Language {
+  locale: string;
+  format(service: IntlService, value: unknown, options?: NamedArguments): string;
+  /** Finds what makes a value need isolation marks that its message does not give it. */
+  isolates?: RegExp | '';
+}
 
 const formats = createCache<Format>();
 
 export function createLanguage(
   locale: string,
   timeZone = 'UTC',
-  { locales = [locale], numbers }: IntlHints = {},
+  { locales = [locale], numbers, isolates }: IntlHints = {},
   remember?: Remember,
 ): Language {
-  const plain: Partial<Record<IntlService, Format>> = {};
-
-  const formatFor = (service: IntlService, options?: NamedArguments): Format =>
+  const formatFor = speedUp((service, options) =>
     formats(JSON.stringify([service, locales, numbers, timeZone, options]), () => {
       const wanted = [...locales, 'en'];
       // A browser may lack a locale's number data, and even claim to have it.
@@ -39,34 +50,18 @@ export function createLanguage(
         wanted.unshift(numbers[1]!);
       }
       const intl = new (Intl[service] as unknown as AnyService)(wanted, { timeZone, ...options });
-      if (intl.format) return keepSmallIntegers(intl.format);
-      const select = keepSmallIntegers((value) => intl.select(Number(value)));
-      return options ? select : (value) => select(samePluralAs(Number(value)));
-    });
+      return (value) => intl.select?.(Number(value)) ?? intl.format(value, options?.['unit']);
+    }),
+  );
 
-  const language: Language = (service, value, options) =>
-    (options ? formatFor(service, options) : (plain[service] ??= formatFor(service)))(value);
-
-  return remember
-    ? (service, value, options) =>
-        remember(JSON.stringify([service, locale, timeZone, options]) + value, () =>
-          language(service, value, options),
-        )
-    : language;
+  return {
+    locale,
+    isolates: isolates && RegExp(isolates),
+    format(service, value, options) {
+      const format = formatFor(service, options);
+      return remember
+        ? remember(keyOf(service, locale, timeZone, options, value), () => format(value))
+        : format(value);
+    },
+  };
 }
-
-/** Counts are mostly small and come back often, and `Intl` is slow. */
-function keepSmallIntegers(format: Format): Format {
-  const results: string[] = [];
-  return (value) =>
-    typeof value === 'number' && Object.is(value, value & 0xff)
-      ? (results[value] ??= format(value))
-      : format(value);
-}
-
-/**
- * Above 100, CLDR's cardinal rules look at an integer's last two digits only, unless both are zero.
- * A test holds this against every language that `Intl` knows.
- */
-const samePluralAs = (value: number): number =>
-  value > 100 && value < 1e15 && value % 1 === 0 && value % 100 ? (value % 100) + 100 : value;

@@ -1,6 +1,6 @@
 /** Types that tie ids to their variables. `ftlkit-env.d.ts` fills them in; without it, any id goes. */
 
-import type { FluentValue } from './values.js';
+import type { FluentVariable } from './values.js';
 
 declare global {
   /** The generated messages of each assembly, by name. The main one is `default`. */
@@ -15,7 +15,7 @@ export type Locale = [keyof FtlkitLocales] extends [never] ? string : keyof Ftlk
 /** Any string, with completion for the app's locales. */
 export type LocaleName = Locale | (string & {});
 
-export type Vars = Readonly<Record<string, FluentValue | null | undefined>>;
+export type Vars = Readonly<Record<string, FluentVariable | null | undefined>>;
 
 /**
  * Each message is typed as a function of its variables, because the parameters of a union of

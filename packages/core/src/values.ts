@@ -2,59 +2,88 @@
 
 import type { NamedArguments } from './bundle.js';
 import type { FluentErrorCode } from './error.js';
-import type { IntlService, Language, Remember } from './intl.js';
+import { type IntlService, keyOf, type Language, type Remember } from './intl.js';
+import { inUnit, type TimeUnits } from './relative-time.js';
 
 /** A variable's value. `null` and `undefined` count as missing. */
 export type FluentValue = string | number | bigint | boolean | Date;
+
+/** Any of Temporal's dates and times. Not every TypeScript has their types. */
+export interface TemporalValue {
+  readonly [Symbol.toStringTag]: `Temporal.${string}`;
+  readonly epochMilliseconds?: number;
+}
+
+/** A `FluentNumber` or `FluentDateTime`, ours or @fluent/bundle's. */
+interface WithOptions {
+  readonly value: unknown;
+  readonly opts: object;
+  toNumber?(): number;
+}
+
+/** All that a message can be given, and a function can return. An array is a list. */
+export type FluentVariable = FluentValue | TemporalValue | WithOptions | readonly FluentVariable[];
 
 /** A missing variable arrives as `undefined`. A number or `Date` that is returned gets localized. */
 export type FluentFunction = (
   positional: Array<FluentValue | undefined>,
   named: Readonly<Record<string, string | number>>,
   context: { locale: string },
-) => FluentValue | null | undefined;
+) => FluentVariable | null | undefined;
 
 export type FluentFunctions = Record<string, FluentFunction>;
 
+const SERVICES = {
+  NUMBER: 'NumberFormat',
+  DATETIME: 'DateTimeFormat',
+  LIST: 'ListFormat',
+  RELATIVETIME: 'RelativeTimeFormat',
+} as const;
+
+type BuiltIn = keyof typeof SERVICES;
+
 /** Any value but a string, on its way through a message. */
-export class Wrapped {
-  constructor(
-    /** What the user's functions get. Nothing, for what is missing. */
-    readonly value: FluentValue | undefined,
-    /** What it shows as, unless `Intl` formats it. */
-    readonly text: string,
-    readonly service?: IntlService,
-    readonly options?: NamedArguments,
-  ) {}
+export interface Wrapped {
+  /** What the user's functions get. Nothing, for what is missing. */
+  value?: unknown;
+  /** The function that formats it. */
+  kind?: BuiltIn;
+  options?: NamedArguments;
+  /** What it shows as, if it is missing. */
+  text?: string;
 }
 
 export type Value = string | Wrapped;
 
 /** What values need from the message that is being formatted. */
 export interface Scope {
-  locale: string;
   language: Language;
   functions?: FluentFunctions;
   remember?: Remember;
+  units?: TimeUnits;
   report(code: FluentErrorCode, subject: string, cause?: unknown): void;
 }
 
-export const wrapNumber = (value: number | bigint, options?: NamedArguments): Wrapped =>
-  new Wrapped(value, '{NUMBER()}', 'NumberFormat', options);
-
-const wrapDate = (value: Date, options?: NamedArguments): Wrapped =>
-  new Wrapped(value, '{DATETIME()}', 'DateTimeFormat', options);
-
-/** Nothing, for what is no `FluentValue`. */
+/** Nothing, for what is no `FluentVariable`. */
 export function wrap(value: unknown): Value | undefined {
   if (typeof value === 'string') return value;
-  if (typeof value === 'number' || typeof value === 'bigint') return wrapNumber(value);
-  if (typeof value === 'boolean') return new Wrapped(value, `${value}`);
-  if (value instanceof Date) return wrapDate(value);
+  if (typeof value === 'number' || typeof value === 'bigint') return { value, kind: 'NUMBER' };
+  if (typeof value === 'boolean') return { value };
+  if (Array.isArray(value))
+    return value.every((item) => wrap(item) !== undefined) ? { value, kind: 'LIST' } : undefined;
+  const given = value as (WithOptions & TemporalValue) | undefined;
+  if (given?.opts)
+    return {
+      value: given.value,
+      kind: given.toNumber ? 'DATETIME' : 'NUMBER',
+      options: given.opts as NamedArguments,
+    };
+  if (value instanceof Date || /^Temporal/.test(given?.[Symbol.toStringTag] as string))
+    return { value, kind: 'DATETIME' };
 }
 
 export const unwrap = (value: Value): FluentValue | undefined =>
-  typeof value === 'string' ? value : value.value;
+  typeof value === 'string' ? value : (value.value as FluentValue);
 
 /** What shows in place of `name`. With no code, its absence is no error. */
 export function missing(
@@ -64,18 +93,21 @@ export function missing(
   cause?: unknown,
 ): Wrapped {
   if (code) scope.report(code, name, cause);
-  return new Wrapped(undefined, `{${name}}`);
+  return { text: `{${name}}` };
 }
 
 /** The text of a value, or with `PluralRules` its category. Options that `Intl` refuses are dropped. */
 export function print(wrapped: Value, scope: Scope, as?: IntlService): string {
   if (typeof wrapped === 'string') return wrapped;
-  const { value, text, service, options } = wrapped;
+  const { value, kind, options, text } = wrapped;
+  if (!kind) return text ?? `${value}`;
   try {
-    return service ? scope.language(as ?? service, value!.valueOf() as number, options) : text;
+    const printed =
+      kind === 'LIST' ? (value as unknown[]).map((item) => print(wrap(item)!, scope)) : value;
+    return scope.language.format(as ?? SERVICES[kind], printed, options);
   } catch (cause) {
-    scope.report('invalid-value', text, cause);
-    return options ? print(wrap(value)!, scope, as) : text;
+    const failed = missing(scope, `${kind}()`, 'invalid-value', cause);
+    return print(options ? { value, kind } : failed, scope, as);
   }
 }
 
@@ -85,29 +117,38 @@ export function callFunction(
   named: NamedArguments,
   scope: Scope,
 ): Value {
-  const { functions, locale, remember } = scope;
+  const { functions, remember } = scope;
+  const { locale } = scope.language;
   const fail = (code: FluentErrorCode, cause?: unknown): Value =>
     missing(scope, `${name}()`, code, cause);
   const custom = functions?.[name];
-  if (custom) {
-    const values = positional.map(unwrap);
-    const call = (): unknown => custom(values, named as Parameters<FluentFunction>[1], { locale });
-    // A date goes into the key as its timestamp, because its text depends on the host.
-    const key = (): string =>
-      JSON.stringify([name, locale, named]) + values.map((v) => v?.valueOf());
-    try {
-      return wrap(remember ? remember(key(), call) : call()) ?? fail('function-failed');
-    } catch (cause) {
-      return fail('function-failed', cause);
-    }
+  const values = positional.map(unwrap);
+  const call = (): unknown => custom!(values, named as Parameters<FluentFunction>[1], { locale });
+  try {
+    if (custom)
+      return (
+        wrap(remember ? remember(keyOf(name, locale, named, values), call) : call()) ??
+        fail('function-failed')
+      );
+    if (!(name in SERVICES)) return fail('unknown-function');
+    const [argument = ''] = positional;
+    // oxlint-disable-next-line prefer-const
+    let { value, kind, options } = argument as Wrapped;
+    if (!kind || (kind === 'LIST') !== (name === 'LIST'))
+      return unwrap(argument) === undefined ? argument : fail('invalid-value');
+    options = { ...options, ...named };
+    if (name === 'RELATIVETIME')
+      [value, options['unit']] = inUnit(
+        timeOf(value) - timeOf(values[1]),
+        scope.units!,
+        options['unit'] as string,
+      );
+    else if (name !== kind) value = kind === 'NUMBER' ? new Date(timeOf(value)) : timeOf(value);
+    return { value, kind: name as BuiltIn, options };
+  } catch (cause) {
+    return fail(custom ? 'function-failed' : 'invalid-value', cause);
   }
-
-  if (name !== 'NUMBER' && name !== 'DATETIME') return fail('unknown-function');
-  const [argument = ''] = positional;
-  const { value, service, options } = argument as Partial<Wrapped>;
-  if (!service) return unwrap(argument) === undefined ? argument : fail('invalid-value');
-  const merged = { ...options, ...named };
-  return name === 'NUMBER'
-    ? wrapNumber(value!.valueOf() as number, merged)
-    : wrapDate(new Date(Number(value)), merged);
 }
+
+export const timeOf = (date: unknown): number =>
+  (date as TemporalValue).epochMilliseconds ?? Number(date);

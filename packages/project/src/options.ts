@@ -26,6 +26,8 @@ export interface FluentConfig extends StaticAssemblyOptions {
   load?: 'build' | 'runtime';
   /** A module that exports any of `functions`, `elems`, `onError` and `transform`. */
   setup?: string;
+  /** A server module whose default export gives the reader's `{ locale, timeZone }`, from a profile say. */
+  request?: string;
   /** Further assemblies, by name. */
   assemblies?: Record<string, StaticAssemblyOptions & { dir: string }>;
   /** Adds `en-XA` and `ar-XB`: `true` in development, `'always'` in production too. */
@@ -52,6 +54,7 @@ const RULES: Record<keyof FluentConfig, Rule> = {
   client: OBJECT,
   load: oneOf('build', 'runtime'),
   setup: NAME,
+  request: NAME,
   assemblies: [
     'an object of { dir } by name, none of them named "default"',
     (value) =>

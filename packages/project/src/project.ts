@@ -13,6 +13,7 @@ export interface Project {
   client: ClientLists;
   load: 'build' | 'runtime';
   setup?: string;
+  request?: string;
   isDevelopment: boolean;
   resolution: Resolution;
 }
@@ -37,7 +38,17 @@ export function createProject(
   config: FluentConfig,
   { isDevelopment = false, resolution = PLAIN }: ToolSettings = {},
 ): Project {
-  const { routing = {}, client, load, setup, assemblies = {}, pseudo, check: _, ...main } = config;
+  const {
+    routing = {},
+    client,
+    load,
+    setup,
+    request,
+    assemblies = {},
+    pseudo,
+    check: _,
+    ...main
+  } = config;
   const { defaultLocale = 'en', fallbacks, useIsolating, timeZone } = main;
   const complete = (options: StaticAssemblyOptions): CompileOptions => ({
     fallbacks,
@@ -58,6 +69,7 @@ export function createProject(
     // Development always compiles with the app, which is what makes edits show.
     load: isDevelopment ? 'build' : (load ?? 'build'),
     setup: setup && resolve(root, setup),
+    request: request && resolve(root, request),
     isDevelopment,
     resolution,
   };

@@ -5,7 +5,7 @@
  * They travel in `<meta>` elements, which are inert under any CSP.
  */
 
-import { createElement, type ReactNode, useId } from 'react';
+import { createElement, type ReactNode, useId } from './react.js';
 import type { Remember } from '@ftlkit/core';
 
 const META_NAME = 'ftlkit';

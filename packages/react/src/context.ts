@@ -1,5 +1,5 @@
 import type { Bundle } from '@ftlkit/core';
-import { createContext } from 'react';
+import { createContext } from './react.js';
 import type { Carry } from './carry.js';
 import type { RichSettings, UntypedFluent } from './rich-ftl.js';
 

@@ -3,3 +3,4 @@
 export { FluentProvider } from './provider.js';
 export type { Fluent, FluentProviderProps } from './types.js';
 export { Ftl, useFtl } from './use-ftl.js';
+export { useFormat, useNow } from './use-format.js';

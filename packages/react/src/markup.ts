@@ -15,13 +15,13 @@ import {
 } from 'react';
 import { ATTRIBUTE, PLAIN_TAGS, TAG, VOID_TAGS } from '@ftlkit/core';
 
-/** What a tag becomes: an element that gets the tag's content as children, or a function of it. */
-export type Elem = ReactElement | ((children: ReactNode) => ReactNode);
+/** What a tag becomes: an element that gets the tag's content as children, a function of it, or a text. */
+export type Elem = ReactElement | string | ((children: ReactNode) => ReactNode);
 export type Elems = Readonly<Record<string, Elem | undefined>>;
 
 /** A noncharacter: Unicode sets these aside for a program's own use. */
-export const marker = (index: number): string => `\ufdd0${index}\ufdd0`;
-const MARKER = /\ufdd0(\d+)\ufdd0/;
+const MARKER = '\ufdd0';
+export const marker = (index: number): string => MARKER + index + MARKER;
 
 /** Named entities never get here: see `RICH_PREFIX`. The lengths keep it within Unicode. */
 const ENTITY = /&#(\d{1,6}|x[\da-f]{1,5});/gi;
@@ -60,11 +60,11 @@ export function renderMarkup(text: string, held: ReactNode[], elems: Elems): Rea
         `ftlkit: "elems" has no "${elemName}", so <${name}> shows only its content. Add it there, or correct the tag.`,
       );
     }
-    if (!elem) return children;
     if (typeof elem === 'function') return elem(children) ?? '';
+    if (typeof elem !== 'object') return elem === false ? children : elem;
     // An element from a Server Component can arrive lazy, and toArray resolves it.
     const element = Children.toArray(elem)[0] as ReactElement;
-    const own = { ...props, key: ++built };
+    const own = { ...props, key: position };
     return children && !(typeof element.type === 'string' && VOID_TAGS.test(element.type))
       ? cloneElement(element, own, children)
       : group([cloneElement(element, own), children]);
@@ -72,7 +72,6 @@ export function renderMarkup(text: string, held: ReactNode[], elems: Elems): Rea
 
   const nodes: ReactNode[] = [];
   const open: OpenTag[] = [];
-  let built = 0;
   let position = 0;
   for (const match of text.matchAll(TAG)) {
     const [source, closes, typedName, attributes = '', selfCloses] = match;
@@ -97,7 +96,7 @@ export function renderMarkup(text: string, held: ReactNode[], elems: Elems): Rea
 }
 
 /** Text stays text. Children that are passed one by one need no keys. */
-const group = (nodes: ReactNode[]): ReactNode =>
+export const group = (nodes: ReactNode[]): ReactNode =>
   nodes.every((node) => typeof node === 'string')
     ? nodes.join('')
     : createElement(Fragment, null, ...nodes);

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Bundle } from '@ftlkit/core';
-import { createElement, type ReactNode, useContext, useEffect, useMemo, useRef } from 'react';
+import { createElement, type ReactNode, useContext, useMemo, useRef } from './react.js';
 import { Carried } from './carry.js';
 import { FluentContext, type Scope, type ScopeSettings } from './context.js';
 import { createRichFtl } from './rich-ftl.js';
@@ -10,7 +10,9 @@ import { useEditedBundle } from './use-edited-bundle.js';
 import { useSettings } from './use-settings.js';
 import { useSwitching } from './use-switching.js';
 
-export function Provider(props: ProviderProps): ReactNode {
+/** Gives the components inside it their locale and messages. Providers nest. */
+export function FluentProvider(props: FluentProviderProps): ReactNode;
+export function FluentProvider(props: ProviderProps): ReactNode {
   if (process.env.NODE_ENV !== 'production' && props.locale) {
     throw new Error(
       "<FluentProvider locale> is for Next's Server Components. Here, give it a bundle.",
@@ -21,7 +23,10 @@ export function Provider(props: ProviderProps): ReactNode {
   const parent = outer[assembly] ?? outer['default'];
   const around = outer[assembly]?.bundle;
 
-  const latest = useLatest(props);
+  // Callbacks are read through this, so that writing them inline changes no identity.
+  const latest = useRef(props);
+  // oxlint-disable-next-line react/refs, react/immutability -- onError is called during this very render
+  latest.current = props;
   const settings = useSettings(props, latest, parent?.settings);
   const [chosen, setOwnLocale] = useSwitching(props.bundle, latest);
   // oxlint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed for a build
@@ -36,15 +41,6 @@ export function Provider(props: ProviderProps): ReactNode {
   // Rendered after the children, so it sees what they formatted.
   const carried = !props.carry && createElement(Carried, settings);
   return createElement(FluentContext.Provider, { value }, props.children, carried);
-}
-
-/** Callbacks are read through this, so that writing them inline changes no identity. */
-function useLatest(props: ProviderProps): { current: ProviderProps } {
-  const latest = useRef(props);
-  useEffect(() => {
-    latest.current = props;
-  });
-  return latest;
 }
 
 /** A bundle in another locale takes nothing from the one around it. */
@@ -65,5 +61,4 @@ function createScope(
   return { fluent, bundle, settings };
 }
 
-/** Gives the components inside it their locale and messages. Providers nest. */
-export const FluentProvider: (props: FluentProviderProps) => ReactNode = Provider;
+export const Provider = FluentProvider as (props: ProviderProps) => ReactNode;

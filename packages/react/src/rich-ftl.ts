@@ -28,8 +28,11 @@ export function createRichFtl(bundle: Bundle, settings: RichSettings): UntypedRi
     const held: ReactNode[] = [];
     const hold = (value: unknown): string => marker(held.push(value as ReactNode) - 1);
     const text = ftl(ftl.has(RICH_PREFIX + id) ? RICH_PREFIX + id : id, vars, { hold });
-    if (ftl.has(id)) return renderMarkup(text, held, { ...settings.elems, ...elems });
-    return fallback === undefined ? text : fallback;
+    const shown = ftl.has(id) || fallback === undefined ? text : fallback;
+    // An unknown id may come from a request, and is no markup.
+    return typeof shown === 'string' && shown !== id
+      ? renderMarkup(shown, held, { ...settings.elems, ...elems })
+      : shown;
   };
   return ftl;
 }

@@ -3,7 +3,6 @@
 import type { ReactNode } from 'react';
 import type {
   Arguments,
-  AssemblyName,
   Bundle,
   Direction,
   Find,
@@ -47,24 +46,15 @@ export interface Fluent<Assembly extends string = 'default'> {
   setLocale(locale: LocaleName): Promise<void>;
 }
 
-export type UseFtl = <Assembly extends AssemblyName | 'default' = 'default'>(options?: {
+export type FtlProps<Id extends string, Assembly> = {
+  id: KnownId<Messages<Assembly>, Id>;
+  elems?: ElemsOf<Assembly, Id>;
   assembly?: Assembly;
-}) => Fluent<Assembly>;
-
-export type FtlComponent = <
-  Id extends string,
-  Assembly extends AssemblyName | 'default' = 'default',
->(
-  props: {
-    id: KnownId<Messages<Assembly>, Id>;
-    elems?: ElemsOf<Assembly, Id>;
-    assembly?: Assembly;
-    /** Shown if the id is unknown. */
-    children?: ReactNode;
-  } & ({} extends RichVars<Assembly, Id>
-    ? { vars?: RichVars<Assembly, Id> }
-    : { vars: RichVars<Assembly, Id> }),
-) => ReactNode;
+  /** Shown if the id is unknown. A string gets `elems` as a message would. */
+  children?: ReactNode;
+} & ({} extends RichVars<Assembly, Id>
+  ? { vars?: RichVars<Assembly, Id> }
+  : { vars: RichVars<Assembly, Id> });
 
 /** What a provider does not set, it takes from the one around it. */
 export interface FluentProviderProps extends FtlOptions {

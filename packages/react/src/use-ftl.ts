@@ -1,11 +1,16 @@
 'use client';
 
-import { type ReactNode, useContext } from 'react';
+import type { AssemblyName } from '@ftlkit/core';
+import { type ReactNode, useContext } from './react.js';
 import { FluentContext } from './context.js';
 import type { UntypedFluent, UntypedFtlProps } from './rich-ftl.js';
-import type { FtlComponent, UseFtl } from './types.js';
+import type { Fluent, FtlProps } from './types.js';
 
-function useUntypedFtl({ assembly = 'default' }: { assembly?: string } = {}): UntypedFluent {
+/** The locale and the `ftl` function. In an async component, use `await getFtl()`. */
+export function useFtl<Assembly extends AssemblyName | 'default' = 'default'>(options?: {
+  assembly?: Assembly;
+}): Fluent<Assembly>;
+export function useFtl({ assembly = 'default' }: { assembly?: string } = {}): unknown {
   const scope = useContext(FluentContext)[assembly];
   if (scope) return scope.fluent;
   throw new Error(
@@ -15,12 +20,15 @@ function useUntypedFtl({ assembly = 'default' }: { assembly?: string } = {}): Un
   );
 }
 
-function UntypedFtl(props: UntypedFtlProps): ReactNode {
-  return useUntypedFtl(props).ftl.rich(props.id, props.vars, props.elems, props.children);
-}
-
-/** The locale and the `ftl` function. In an async component, use `await getFtl()`. */
-export const useFtl = useUntypedFtl as unknown as UseFtl;
-
 /** Shows a message, with its tags as elements. */
-export const Ftl = UntypedFtl as FtlComponent;
+export function Ftl<Id extends string, Assembly extends AssemblyName | 'default' = 'default'>(
+  props: FtlProps<Id, Assembly>,
+): ReactNode;
+export function Ftl(props: UntypedFtlProps): ReactNode {
+  return (useFtl(props) as UntypedFluent).ftl.rich(
+    props.id,
+    props.vars,
+    props.elems,
+    props.children,
+  );
+}

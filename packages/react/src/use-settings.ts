@@ -1,7 +1,7 @@
-/* oxlint-disable react/refs -- onError is called during a render, and may be one render old. */
+/* oxlint-disable react/refs -- onError is called during a render. */
 
 import { logOnce } from '@ftlkit/core';
-import { useMemo, useState } from 'react';
+import { useMemo, useState } from './react.js';
 import { createCarry } from './carry.js';
 import type { ScopeSettings } from './context.js';
 import type { ProviderProps } from './types.js';

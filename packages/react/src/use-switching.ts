@@ -1,5 +1,5 @@
 import { type Bundle, createUntypedFtl } from '@ftlkit/core';
-import { useState } from 'react';
+import { useState } from './react.js';
 import type { ProviderProps, SetLocale } from './types.js';
 
 interface Loaded {

@@ -4,6 +4,7 @@ import type { Metadata } from 'next';
 import { Example } from '@/components/example';
 import { Gallery } from '@/components/gallery';
 import { Playground } from '@/components/playground';
+import { PrintOrder } from '@/components/print-order';
 import { Greeting } from '@/components/greeting';
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -30,6 +31,9 @@ export default function Home() {
       </Example>
       <Example title={ftl('gallery-title')} sources="gallery-search photo-details gallery-invite">
         <Gallery />
+      </Example>
+      <Example title={ftl('order-title')} sources="order-total order-delivery">
+        <PrintOrder />
       </Example>
     </>
   );

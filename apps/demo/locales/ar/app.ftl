@@ -75,3 +75,10 @@ not-found-title = الصفحة غير موجودة
 not-found-text = لا يوجد شيء في هذا العنوان. <home>العودة إلى الصور</home>.
 error-title = حدث خطأ ما
 error-text = تعذّر عرض هذه الصفحة. <home>العودة إلى الصور</home>.
+
+## Prints
+
+order-title = الأسعار والقوائم والوقت النسبي
+field-currency = العملة
+order-total = { $price }، تم الطلب { RELATIVETIME($placed, $now) }
+order-delivery = التوصيل: { $days }

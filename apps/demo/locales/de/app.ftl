@@ -63,3 +63,10 @@ not-found-title = Seite nicht gefunden
 not-found-text = Unter dieser Adresse gibt es nichts. <home>Zurück zu den Fotos</home>.
 error-title = Etwas ist schiefgelaufen
 error-text = Diese Seite konnte nicht angezeigt werden. <home>Zurück zu den Fotos</home>.
+
+## Prints
+
+order-title = Preise, Listen und relative Zeiten
+field-currency = Währung
+order-total = { $price }, { RELATIVETIME($placed, $now) } bestellt
+order-delivery = Lieferung: { $days }

@@ -75,3 +75,10 @@ not-found-title = Page not found
 not-found-text = There is nothing at this address. <home>Go back to the photos</home>.
 error-title = Something went wrong
 error-text = This page could not be shown. <home>Go back to the photos</home>.
+
+## Prints
+
+order-title = Prices, lists and relative times
+field-currency = Currency
+order-total = { $price }, ordered { RELATIVETIME($placed, $now) }
+order-delivery = Delivery: { $days }

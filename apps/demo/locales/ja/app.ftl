@@ -54,3 +54,10 @@ not-found-title = ページが見つかりません
 not-found-text = このアドレスには何もありません。<home>写真に戻る</home>。
 error-title = 問題が発生しました
 error-text = このページを表示できませんでした。<home>写真に戻る</home>。
+
+## Prints
+
+order-title = 価格、リスト、相対時間
+field-currency = 通貨
+order-total = { $price }（{ RELATIVETIME($placed, $now) }に注文）
+order-delivery = お届け：{ $days }

@@ -72,3 +72,10 @@ not-found-title = Nie znaleziono strony
 not-found-text = Pod tym adresem nic nie ma. <home>Wróć do zdjęć</home>.
 error-title = Coś poszło nie tak
 error-text = Nie udało się wyświetlić tej strony. <home>Wróć do zdjęć</home>.
+
+## Prints
+
+order-title = Ceny, listy i czas względny
+field-currency = Waluta
+order-total = { $price }, zamówiono { RELATIVETIME($placed, $now) }
+order-delivery = Dostawa: { $days }

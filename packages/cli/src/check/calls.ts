@@ -1,4 +1,4 @@
-import type { NamedArguments } from '@ftlkit/core';
+import { type NamedArguments, TIME_UNITS } from '@ftlkit/core';
 import type { Uses } from '@ftlkit/project';
 import type { Sources } from './code.js';
 import type { Remark } from './finding.js';
@@ -8,6 +8,8 @@ type Service = new (locale: string, options: object) => unknown;
 const BUILT_IN: Record<string, Service[]> = {
   NUMBER: [Intl.NumberFormat, Intl.PluralRules],
   DATETIME: [Intl.DateTimeFormat],
+  LIST: [Intl.ListFormat],
+  RELATIVETIME: [Intl.RelativeTimeFormat],
 };
 
 /** `Intl` has no list of its options, but it reads each one that it knows. */
@@ -19,15 +21,20 @@ function optionNames(services: Service[]): Set<string | symbol> {
 }
 
 const OPTIONS = new Map(Object.entries(BUILT_IN).map(([name, all]) => [name, optionNames(all)]));
+OPTIONS.get('RELATIVETIME')!.add('unit');
 
 export function checkCalls(
   { calls }: Uses,
   sources: Sources,
   sourceFunctions: Set<string>,
 ): Remark[] {
-  return calls.flatMap(([, name, , named]): Remark[] => {
+  return calls.flatMap(([, name, positional, named]): Remark[] => {
+    // An app's own function of such a name wins, and takes what it likes.
+    const isOwn = sources.upperCaseWords.has(name) && name !== 'NUMBER' && name !== 'DATETIME';
+    if (isOwn) return [];
+    if (name === 'RELATIVETIME')
+      return [...checkSpan(positional.length, named), ...checkOptions(name, named)];
     if (OPTIONS.has(name)) return checkOptions(name, named);
-    if (sources.upperCaseWords.has(name)) return [];
     // With no code to look at, a function that the source locale calls may well exist.
     const severity = sources.files.length || !sourceFunctions.has(name) ? 'error' : 'warning';
     const message = `${name}() is not built in, and no code defines it. Add it to "functions", or correct its name.`;
@@ -58,4 +65,15 @@ function checkOptions(name: string, named: NamedArguments): Remark[] {
     .map((option) =>
       remark(`${name}() ignores "${option}". It takes the options of Intl.`, option),
     );
+}
+
+function checkSpan(argumentCount: number, { unit = 'second' }: NamedArguments): Remark[] {
+  const message =
+    argumentCount < 2
+      ? 'RELATIVETIME() needs the time to count from. Write RELATIVETIME($date, $now).'
+      : !Object.hasOwn(TIME_UNITS, String(unit)) &&
+        `RELATIVETIME() has no unit "${unit}". It has ${Object.keys(TIME_UNITS).join(', ')}.`;
+  return message
+    ? [{ severity: 'error', code: 'unknown-option', message, at: 'RELATIVETIME(' }]
+    : [];
 }

@@ -3,6 +3,7 @@ import type { Key } from '../coverage.js';
 
 export const RULES = {
   syntax: 'An entry that is not valid Fluent',
+  space: 'A no-break or ideographic space where the syntax wants an ordinary one',
   encoding: 'A file that is neither UTF-8 nor UTF-16',
   unreadable: 'A file or link that cannot be read',
   limit: 'A file or entry that is too large or too deep',
@@ -20,7 +21,7 @@ export const RULES = {
   'unbalanced-tag': 'A tag that is not closed, or not opened',
   'plural-category': 'A plural category that the language lacks, or has and the message lacks',
   'unknown-function': 'A function that is neither built in nor in the code',
-  'unknown-option': 'An option, or a value of one, that NUMBER or DATETIME does not take',
+  'unknown-option': 'An option, or a value of one, that a built-in function does not take',
 };
 
 export type Finding = Omit<Diagnostic, 'locale'> & { locale?: string };

@@ -21,9 +21,9 @@ export async function findLocales(app: App, flags: Flags): Promise<Locales> {
   const config = await optionsOf(app);
   const dir = resolve(app.root, config.dir ?? 'locales');
   const resources = listFiles(dir).filter((name) => /\.ftl$/i.test(name));
-  const present = [...new Set(resources.map(firstSegment).map(normalizeLocale))].filter(
-    describeLocale,
-  );
+  const present = [
+    ...new Set(resources.map((name) => normalizeLocale(firstSegment(name).replace(/\.ftl$/i, '')))),
+  ].filter(describeLocale);
   const declared = app.rootLayouts
     .flatMap((file) => languageOf(new Source(file, readFileSync(file, 'utf8'))) ?? [])
     .map(normalizeLocale);

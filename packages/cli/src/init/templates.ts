@@ -38,5 +38,5 @@ export const nextConfig = (
   defaultLocale: string,
 ): string => `import { withFluent } from 'ftlkit/next/plugin';
 
-export default withFluent({}, { defaultLocale: '${defaultLocale}' });
+export default withFluent({}, { defaultLocale: '${defaultLocale}', useIsolating: 'auto' });
 `;

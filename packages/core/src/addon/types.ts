@@ -9,6 +9,8 @@ export const fromJson = <Value>(json: Json<Value>): Value => JSON.parse(json);
 
 export interface Folder {
   name: string;
+  /** Then it is one resource, such as `de.ftl`, that lies in the root. */
+  isFile: boolean;
   resources: string[];
   skipped: Array<{ path: string; reason: string }>;
 }
@@ -18,9 +20,8 @@ export type Scan = Array<Folder[] | null>;
 
 export interface Plan {
   scopes: Array<{ locale: string; layers: Array<Array<{ file: string; source?: string }>> }>;
-  targets: Array<{ chain: number[]; pseudo?: 'accented' | 'bidi' }>;
+  targets: Array<{ chain: number[]; isolating: boolean[]; pseudo?: 'accented' | 'bidi' }>;
   source: number;
-  useIsolating: boolean;
   splitText: boolean;
   outline: boolean;
 }

@@ -105,7 +105,8 @@ describe('arguments', () => {
     [new Date(NaN), '{DATETIME()}', 'invalid-value'],
     [null, '{$v}', 'missing-variable'],
     [() => 1, '{$v}', 'missing-variable'],
-    [[1], '{$v}', 'invalid-value'],
+    [[1, 'a'], '1 and a', undefined],
+    [[{}], '{$v}', 'invalid-value'],
     [Symbol('s'), '{$v}', 'invalid-value'],
   ])('map %o as the table in the docs says', (v, text, code) => {
     const { format, errors } = bundleOf('m = { $v }');

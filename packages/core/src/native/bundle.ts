@@ -2,6 +2,7 @@ import { addon } from '../addon/index.js';
 import { fromJson, type Prepared } from '../addon/types.js';
 import { createLanguage } from '../intl.js';
 import { describeLocale, normalizeLocale } from '../locale-name.js';
+import { DIRECTIONAL, isolatesAll } from '../node/isolation.js';
 import { ASSEMBLY_RULES, checkOptions, isFunctionName } from '../node/options.js';
 import type { FluentFunction } from '../values.js';
 import {
@@ -86,7 +87,7 @@ export class FluentBundle {
       const prepared = this.#prepare(host);
       if (!prepared) return host.id;
       const values = prepared.variables.map((name) => readArgument(args, name));
-      return this.#addon.format(prepared.program, values, host, !!host.formatter) ?? giveUp(host);
+      return this.#addon.format(prepared.program, values, host, host.seesStrings) ?? giveUp(host);
     });
   }
 
@@ -108,7 +109,7 @@ export class FluentBundle {
       const prepared = this.#prepare(host);
       if (!prepared) return writeText(buffer, host.id);
       const values = prepared.variables.map((name) => readArgument(args, name));
-      const written = this.#addon.write(prepared.program, values, host, !!host.formatter, buffer);
+      const written = this.#addon.write(prepared.program, values, host, host.seesStrings, buffer);
       return written ?? writeText(buffer, giveUp(host));
     });
     if (length <= buffer.length) return length;
@@ -134,7 +135,7 @@ export class FluentBundle {
         return programs.push(prepared.program) - 1;
       });
       host.batch = ids;
-      const texts = this.#addon.formatMany(programs, values, host, !!host.formatter, !!errors);
+      const texts = this.#addon.formatMany(programs, values, host, host.seesStrings, !!errors);
       host.batch = undefined;
       return requests.map(({ id }, index) => {
         const slot = slots[index];
@@ -144,7 +145,7 @@ export class FluentBundle {
     });
   }
 
-  /** Throws if the bundle has a function of that name. NUMBER and DATETIME can be replaced. */
+  /** Throws if the bundle has a function of that name. The built-in ones can be replaced. */
   addFunction(name: string, implementation: FluentFunction): void {
     if (!isFunctionName(name) || typeof implementation !== 'function') {
       throw new TypeError(`addFunction takes an upper-case name and a function, not "${name}".`);
@@ -153,8 +154,16 @@ export class FluentBundle {
     this.#state.functions[name] = implementation;
   }
 
-  setUseIsolating(useIsolating: boolean): void {
-    this.#useIsolating = !!useIsolating;
+  /** With `'auto'`, marks go only where direction can go wrong. */
+  setUseIsolating(useIsolating: boolean | 'auto'): void {
+    const { locale, language } = this.#state;
+    const isAuto = useIsolating === 'auto';
+    this.#useIsolating = isolatesAll(
+      { useIsolating: isAuto ? 'auto' : !!useIsolating },
+      locale,
+      locale,
+    );
+    language.isolates = isAuto && !this.#useIsolating ? RegExp(DIRECTIONAL) : undefined;
     this.#prepared = new Map();
   }
 

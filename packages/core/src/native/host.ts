@@ -4,21 +4,22 @@ import type { Host } from '../addon/types.js';
 import type { NamedArguments, ReferenceErrorCode } from '../bundle.js';
 import { FluentError, type FluentErrorCode } from '../error.js';
 import type { Language } from '../intl.js';
+import { TIME_UNITS } from '../relative-time.js';
 import {
   callFunction,
   type FluentFunctions,
   type FluentValue,
+  type FluentVariable,
   missing,
   print,
   type Scope,
   unwrap,
   type Value,
   wrap,
-  wrapNumber,
-  Wrapped,
+  type Wrapped,
 } from '../values.js';
 
-type MaybeValue = FluentValue | null | undefined;
+type MaybeValue = FluentVariable | null | undefined;
 
 /** The variables of a message. Only those that it uses are read. */
 export type FluentArgs =
@@ -78,6 +79,7 @@ export class CallHost implements Host, Scope {
   /** The ids of a batch, while Rust works through it. */
   batch: string[] | undefined;
   position = 0;
+  readonly units = TIME_UNITS;
 
   constructor(
     bundle: BundleState,
@@ -98,7 +100,18 @@ export class CallHost implements Host, Scope {
     this.errors.push(cause === undefined ? { code, message } : { code, message, cause });
   }
 
+  /** Whether Rust has to ask before it prints a string. */
+  get seesStrings(): boolean {
+    return !!(this.formatter || this.language.isolates);
+  }
+
   print(given: unknown): string {
+    const text = this.#textOf(given);
+    const { isolates } = this.language;
+    return isolates && isolates.test(text) ? `\u2068${text}\u2069` : text;
+  }
+
+  #textOf(given: unknown): string {
     const value = this.#use(given);
     const plain = unwrap(value);
     if (this.formatter && plain !== undefined) {
@@ -124,7 +137,11 @@ export class CallHost implements Host, Scope {
   literal(value: number, fractionDigits: number): Wrapped {
     const finite = Math.max(-Number.MAX_VALUE, Math.min(value, Number.MAX_VALUE));
     const minimumFractionDigits = Math.min(fractionDigits, MAX_FRACTION_DIGITS);
-    return wrapNumber(finite, fractionDigits ? { minimumFractionDigits } : undefined);
+    return {
+      value: finite,
+      kind: 'NUMBER',
+      options: fractionDigits ? { minimumFractionDigits } : undefined,
+    };
   }
 
   call(name: string, positional: unknown[], named: NamedArguments): Value {
@@ -147,7 +164,7 @@ export class CallHost implements Host, Scope {
 
   #use(given: unknown): Value {
     if (given instanceof Unusable) return missing(this, given.name, given.code, given.cause);
-    return typeof given === 'number' ? wrapNumber(given) : (given as Value);
+    return typeof given === 'number' ? wrap(given)! : (given as Value);
   }
 }
 
@@ -155,4 +172,4 @@ export class CallHost implements Host, Scope {
 const MAX_FRACTION_DIGITS = 20;
 
 const isNumber = (value: unknown): value is Wrapped =>
-  value instanceof Wrapped && value.service === 'NumberFormat';
+  (value as Wrapped | undefined)?.kind === 'NUMBER';

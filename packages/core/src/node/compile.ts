@@ -8,6 +8,8 @@ import { type Bundle, BUNDLE_VERSION, type IntlHints } from '../bundle.js';
 import type { Diagnostic } from '../diagnostic.js';
 import { directionOf, intlHints } from './fallbacks.js';
 import { type AssemblyPlan, type CompileOptions, planAssembly, rootsOf } from './plan.js';
+import { TIME_UNITS } from '../relative-time.js';
+import { DIRECTIONAL, isolatesAll } from './isolation.js';
 import { transformMessages } from '../transform.js';
 
 export interface CompiledAssembly {
@@ -56,7 +58,7 @@ export function compileAssemblySync(options: CompileOptions): CompiledAssembly {
 /** Compiles FTL that is in no file, as the only resource of `options.defaultLocale`. */
 export function compileSource(source: string, options: CompileOptions): CompiledAssembly {
   const plan = planAssembly(options, [
-    [{ name: options.defaultLocale, resources: [], skipped: [] }],
+    [{ name: options.defaultLocale, isFile: false, resources: [], skipped: [] }],
   ]);
   const scopes = [{ locale: plan.defaultLocale, layers: [[{ file: 'inline.ftl', source }]] }];
   return runPlan(plan, { ...plan.nativePlan(plan.targets), scopes }, options);
@@ -78,8 +80,9 @@ function addLocale(
   assembly: CompiledAssembly,
   locale: string,
   compiled: CompiledLocale,
-  { transform, timeZone }: CompileOptions,
+  options: CompileOptions,
 ): void {
+  const { transform, timeZone } = options;
   // By way of UTF-16 it is three times as fast as V8's own decoding of UTF-8.
   const json = transcode(compiled.messages, 'utf8', 'utf16le').toString('utf16le');
   const parsed: Bundle['messages'] = JSON.parse(json);
@@ -90,6 +93,8 @@ function addLocale(
   for (const name of [locale, ...assembly.chains.get(locale)!]) {
     const hints = intlHints(name, assembly.chains.get(name)!);
     if (hints) intl[name] = hints;
+    if (options.useIsolating === 'auto' && !isolatesAll(options, name, locale))
+      intl[name] = { ...hints, isolates: DIRECTIONAL };
   }
   assembly.bundles.set(locale, {
     version: BUNDLE_VERSION,
@@ -97,6 +102,7 @@ function addLocale(
     dir: directionOf(locale),
     ...(timeZone && { timeZone }),
     ...(Object.keys(intl).length > 0 && { intl }),
+    ...(json.includes('"RELATIVETIME"') && { units: TIME_UNITS }),
     messages,
   });
   for (const found of fromJson(compiled.diagnostics))

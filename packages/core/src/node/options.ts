@@ -13,8 +13,8 @@ export interface AssemblyOptions extends FtlOptions {
   overrides?: string | readonly string[];
   /** Locales to try before those that the subtags suggest, as in `{ gl: ['es'] }`. */
   fallbacks?: Readonly<Record<string, readonly string[]>>;
-  /** Whether placeables get bidi isolation marks. Default: `true`. */
-  useIsolating?: boolean;
+  /** Whether placeables get bidi isolation marks. With `'auto'`, only where direction can go wrong. Default: `true`. */
+  useIsolating?: boolean | 'auto';
   /** Changes each run of text between placeables, once, at load. */
   transform?: (text: string, locale: string) => string;
 }
@@ -44,7 +44,7 @@ export const ASSEMBLY_RULES: Record<keyof AssemblyOptions, Rule> = {
   resources: LIST,
   overrides: ['a folder or an array of folders', (value) => isName(value) || isList(value)],
   fallbacks: ["an object such as { gl: ['es'] }", (value) => isRecord(value, isList)],
-  useIsolating: BOOLEAN,
+  useIsolating: ["true or false, or 'auto'", oneOf(true, false, 'auto')[1]],
   timeZone: ["an IANA time zone such as 'Europe/Berlin'", isTimeZone],
   functions: [
     'an object of functions with upper-case names',

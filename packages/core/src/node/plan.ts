@@ -3,9 +3,10 @@
 import { join, posix, resolve, sep } from 'node:path';
 import type { Folder, Plan, Scan } from '../addon/types.js';
 import type { Diagnostic } from '../diagnostic.js';
-import { findLocale, normalizeLocale } from '../locale-name.js';
+import { describeLocale, findLocale, normalizeLocale } from '../locale-name.js';
 import { negotiate } from '../negotiate.js';
 import { fallbackChain } from './fallbacks.js';
+import { isolatesAll } from './isolation.js';
 import type { AssemblyOptions } from './options.js';
 
 export interface CompileOptions extends AssemblyOptions {
@@ -45,7 +46,7 @@ export const rootsOf = ({ dir = 'locales', overrides = [] }: AssemblyOptions): s
 type Layers = Array<Array<Folder & { path: string }>>;
 
 export function planAssembly(options: CompileOptions, scan: Scan): AssemblyPlan {
-  const found = groupByLocale(rootsOf(options), scan);
+  const found = groupByLocale(options, scan);
   const defaultLocale = findDefaultLocale(options, [...found.keys()]);
   const real = [...found.keys()].filter(
     (name) => name === defaultLocale || !options.locales || findLocale(name, options.locales),
@@ -70,10 +71,10 @@ export function planAssembly(options: CompileOptions, scan: Scan): AssemblyPlan 
         scopes: scopes.map((locale) => ({ locale, layers: filesOf(found.get(locale)!, options) })),
         targets: names.map((name) => ({
           chain: chains.get(name)!.map((link) => scopes.indexOf(link)),
+          isolating: chains.get(name)!.map((link) => isolatesAll(options, link, name)),
           pseudo: pseudo.includes(name) ? PSEUDO_LOCALES[name] : undefined,
         })),
         source: 0,
-        useIsolating: options.useIsolating ?? true,
         splitText: !!(options.splitText || options.transform),
         outline: !!options.outline,
       };
@@ -81,7 +82,15 @@ export function planAssembly(options: CompileOptions, scan: Scan): AssemblyPlan 
   };
 }
 
-function groupByLocale(roots: string[], scan: Scan): Map<string, Layers> {
+/** A file beside the locales' folders may be anything, so its name has to be that of a known language. */
+function namesLocale(name: string, { defaultLocale, locales = [] }: CompileOptions): boolean {
+  const language = describeLocale(name)?.language;
+  const known = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+  return !!((language && known.of(language)) || findLocale(name, [defaultLocale, ...locales]));
+}
+
+function groupByLocale(options: CompileOptions, scan: Scan): Map<string, Layers> {
+  const roots = rootsOf(options);
   const found = new Map<string, Layers>();
   for (const [layer, root] of roots.entries()) {
     const folders = scan[layer];
@@ -93,13 +102,16 @@ function groupByLocale(roots: string[], scan: Scan): Map<string, Layers> {
       );
     }
     for (const folder of folders) {
+      if (folder.isFile && !namesLocale(folder.name, options)) continue;
       const locale = normalizeLocale(folder.name);
       if (!found.has(locale))
         found.set(
           locale,
           Array.from(roots, () => []),
         );
-      found.get(locale)![layer]!.push({ ...folder, path: join(root, folder.name) });
+      found
+        .get(locale)!
+        [layer]!.push({ ...folder, path: folder.isFile ? root : join(root, folder.name) });
     }
   }
   return new Map([...found].toSorted(([a], [b]) => (a < b ? -1 : 1)));
@@ -125,7 +137,9 @@ function resourcesAt(folder: Folder, path: string): string[] {
 
 function filesOf(layers: Layers, { resources }: CompileOptions): Plan['scopes'][number]['layers'] {
   const chosen = (folder: Folder): Iterable<string> =>
-    resources ? new Set(resources.flatMap((path) => resourcesAt(folder, path))) : folder.resources;
+    resources && !folder.isFile
+      ? new Set(resources.flatMap((path) => resourcesAt(folder, path)))
+      : folder.resources;
   return layers.map((folders) =>
     folders.flatMap((folder) =>
       Array.from(chosen(folder), (name) => ({
@@ -145,7 +159,9 @@ function diagnoseFolders(
   const { path: home } = folders[0];
   const common = { severity: 'warning', line: 1, column: 1, locale } as const;
   const missing = (options.resources ?? [])
-    .filter((path) => folders.every((folder) => !resourcesAt(folder, path).length))
+    .filter((path) =>
+      folders.every((folder) => !folder.isFile && !resourcesAt(folder, path).length),
+    )
     .map((path) => ({
       ...common,
       code: 'missing-resource',

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { NextConfig } from 'next';
 import { findAppRoutes } from './app-routes.js';
@@ -42,7 +43,12 @@ export function configure(config: NextConfig, options: FluentConfig, root: strin
   };
 }
 
-function checkFit(config: NextConfig, { routing, load }: NextProject): void {
+function checkFit(config: NextConfig, { routing, load, request }: NextProject): void {
+  if (request && !existsSync(request)) {
+    throw new Error(
+      `ftlkit's option "request" names ${request}, which does not exist. Give the path with its extension.`,
+    );
+  }
   if (config.i18n) {
     throw new Error('ftlkit does the locale routing. Remove "i18n" from the Next config.');
   }

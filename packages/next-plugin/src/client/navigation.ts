@@ -4,6 +4,7 @@
 import * as next from 'next/navigation.js';
 // React 18 has no `use` to import by name. The App Router always runs on 19.
 import React from 'react';
+import { testLocale } from '../generated/ftlkit-routing.js';
 import { RouteContext, routeLocale } from './route-context.js';
 import { createRedirect, type Redirect } from '../routing/redirects.js';
 
@@ -14,6 +15,7 @@ export { Link } from './link.js';
 
 /** A component that redirects as it renders may belong to a route that is not on screen yet. */
 function currentLocale(): string | undefined {
+  if (testLocale?.()) return testLocale();
   try {
     // oxlint-disable-next-line react-hooks/rules-of-hooks
     return React.use(RouteContext)?.locale ?? routeLocale.shown;

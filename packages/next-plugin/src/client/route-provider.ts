@@ -3,8 +3,7 @@
 import type { Bundle } from '@ftlkit/core';
 import type { ProviderProps } from '@ftlkit/react';
 import { carriedElement, createCarry, Provider } from '@ftlkit/react/client';
-// By way of next/navigation it would split Next's main chunk, at a cost of 500 bytes.
-import { useServerInsertedHTML } from 'next/dist/shared/lib/server-inserted-html.shared-runtime.js';
+import { useServerInsertedHTML } from '../generated/ftlkit-router.js';
 import {
   createElement,
   type ReactNode,
@@ -25,11 +24,18 @@ interface RouteProviderProps {
   slices: Slices;
   /** Given by a `<FluentProvider>` in a Server Component, and never for a route's own slice. */
   settings?: ProviderProps;
+  /** The reader's, on the outermost one. */
+  timeZone?: string;
   children?: ReactNode;
 }
 
 /** Gives Client Components the messages that the server sent. */
-export function RouteProvider({ slices: sent, settings, children }: RouteProviderProps): ReactNode {
+export function RouteProvider({
+  slices: sent,
+  settings,
+  children,
+  ...reader
+}: RouteProviderProps): ReactNode {
   const outer = useContext(RouteContext);
   const slices = useUnchanged(sent);
   const state = useRouteState(outer, slices, !!settings);
@@ -40,7 +46,11 @@ export function RouteProvider({ slices: sent, settings, children }: RouteProvide
   const provided = Object.entries(slices).reduceRight((inner, [assembly, bundle]) => {
     if (!settings && outer?.pinned.includes(assembly)) return inner;
     const own = { assembly, carry: state.carry, bundle: bundle ?? undefined };
-    return createElement(Provider, { ...(!outer && rootProps), ...settings, ...own }, inner);
+    return createElement(
+      Provider,
+      { ...(!outer && rootProps), ...reader, ...settings, ...own },
+      inner,
+    );
   }, children);
   return createElement(
     RouteContext.Provider,

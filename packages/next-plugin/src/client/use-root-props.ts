@@ -1,7 +1,7 @@
-import { type ErrorHandler, type Find, logOnce } from '@ftlkit/core';
+import { type ErrorHandler, logOnce } from '@ftlkit/core';
 import type { ProviderProps } from '@ftlkit/react';
-import { AppRouterContext } from 'next/dist/shared/lib/app-router-context.shared-runtime.js';
-import { useContext, useState } from 'react';
+import { useRouter } from '../generated/ftlkit-router.js';
+import { useMemo, useReducer } from 'react';
 import { createFind } from './find.js';
 import { setup } from '../generated/ftlkit-setup.js';
 import { unlessHotUpdate } from './hot-update.js';
@@ -17,13 +17,13 @@ const onErrorInDevelopment: ErrorHandler = (error) => {
 
 /** What the outermost provider gets: the app's setup, the safety net, and a `setLocale` that navigates. */
 export function useRootProps(locale: string): ProviderProps {
-  const router = useContext(AppRouterContext)!;
+  const router = useRouter();
   const load = async (wanted: string): Promise<void> =>
     (await import('./switch-locale.js')).switchLocale(wanted, locale, router);
   // A new `find` gives every component a new `ftl`, so that it formats again.
-  const [find, setFind] = useState(function renew(): Find {
-    return createFind(() => setFind(renew));
-  });
+  const [arrivals, noteArrival] = useReducer((count: number) => count + 1, 0);
+  // oxlint-disable-next-line react-hooks/exhaustive-deps
+  const find = useMemo(() => createFind(noteArrival), [arrivals]);
   const props = { ...setup, find, load };
   return process.env.NODE_ENV === 'development'
     ? { ...props, onError: onErrorInDevelopment }

@@ -1,5 +1,6 @@
 import type { Bundle } from '@ftlkit/core';
 import type { ClientLists } from '@ftlkit/core/node';
+import { testApp } from '@ftlkit/react';
 
 /** Where the server gets an assembly's bundles from. */
 export interface AssemblySource {
@@ -15,7 +16,15 @@ export interface AssemblySource {
   prepareReload?(): Promise<() => void>;
 }
 
-export const assemblies = undefined as Record<string, AssemblySource> | undefined;
+/** Where no plugin has run, those of `setTestLocale`. */
+export function findAssemblies(): Record<string, AssemblySource> | undefined {
+  const app = testApp();
+  if (!app) return undefined;
+  const lists = (): ClientLists => ({ include: [], exclude: [] });
+  return Object.fromEntries(
+    Object.entries(app.loaders).map(([name, load]) => [name, { ...app, load, lists }]),
+  );
+}
 
 /** In development, the report of each locale's broken entries. */
 export const errorsByLocale: Record<string, string | undefined> = {};

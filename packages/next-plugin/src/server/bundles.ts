@@ -1,8 +1,9 @@
 import { type Bundle, negotiate } from '@ftlkit/core';
-import { assemblies, type AssemblySource } from '../generated/ftlkit-assemblies.js';
+import { type AssemblySource, findAssemblies } from '../generated/ftlkit-assemblies.js';
 import { NO_PLUGIN } from '../generated/no-plugin.js';
 
 export function allAssemblies(): Record<string, AssemblySource> {
+  const assemblies = findAssemblies();
   if (assemblies) return assemblies;
   throw new Error(NO_PLUGIN);
 }

@@ -5,7 +5,8 @@ import { allAssemblies } from './bundles.js';
 
 export { isLocale } from '../routing/is-locale.js';
 export { getAlternates } from './alternates.js';
-export { getFtl } from './fluent.js';
+export { getFormat, getFtl } from './fluent.js';
+export type { RequestSettings } from './request.js';
 export { reloadMessages } from './reload.js';
 
 /** Export it from the locale's layout to have every locale's pages rendered at build time. */

@@ -1,18 +1,28 @@
 /** Finds the locale of the request. It never relies on a layout having run. */
 
 import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage.external.js';
-import { cookies, headers } from 'next/headers';
-import { notFound, unstable_rethrow as rethrowNextSignal } from 'next/navigation';
+import { cookies, headers } from 'next/headers.js';
+import { notFound, unstable_rethrow as rethrowNextSignal } from 'next/navigation.js';
 import { findLocale } from '@ftlkit/core';
 import { readRootParam } from '../generated/ftlkit-root-param.js';
 import { routing } from '../generated/ftlkit-routing.js';
 import { detectLocale, findDomain, hostOf } from '../routing/detect.js';
 import { LOCALE_HEADER } from '../routing/routing.js';
 import { allAssemblies } from './bundles.js';
+import { requestSettings } from './request.js';
 
 export async function requestLocale(): Promise<string> {
   allAssemblies();
-  return (await segmentLocale()) ?? forcedStaticLocale() ?? (await headerLocale());
+  return (
+    (await segmentLocale()) ?? (await ownLocale()) ?? forcedStaticLocale() ?? (await headerLocale())
+  );
+}
+
+/** A locale in the URL beats the app's setting, also where only the proxy has seen the URL. */
+async function ownLocale(): Promise<string | undefined> {
+  const isInUrl =
+    routing.segment && workAsyncStorage.getStore()?.route.includes(`/[${routing.segment}]`);
+  return isInUrl ? undefined : (await requestSettings()).locale;
 }
 
 /** Reading the segment keeps a page static, and works in `'use cache'`. */

@@ -1,56 +1,129 @@
 /** `ftlkit/react` for Server Components. */
 
-import { cache, type ReactNode, use } from 'react';
+import { cache, type ReactNode, use, useId } from 'react';
 import type { Bundle } from '@ftlkit/core';
-import type { FluentProviderProps, UntypedFluent, UntypedFtlProps } from '@ftlkit/react';
+import {
+  type FluentProviderProps,
+  type NowOptions,
+  readClock,
+  type RichFormats,
+  type UntypedFluent,
+  type UntypedFtlProps,
+} from '@ftlkit/react';
 import { RouteProvider } from '../client/route-provider.js';
 import { ASYNC_HOOK } from './async-hook.js';
 import { allAssemblies, loadBundle } from './bundles.js';
-import { getUntypedFtl } from './fluent.js';
+import { createTools, getTools, type Tools } from './fluent.js';
+import { requestLocale } from './locale.js';
+import { requestSettings } from './request.js';
 import { idsForOtherLocales, sliceBundle } from './slice.js';
+import { inScope, templateScope } from './template-scope.js';
 
-const fluentFor = cache((assembly: string) => getUntypedFtl({ assembly }));
+const TEMPLATE =
+  'Where react-dom/server renders a template, as for an email, wrap it in a provider: render(<FluentProvider locale="de"><Email /></FluentProvider>).';
+
+const toolsFor = cache((assembly: string) => getTools({ assembly }));
+
+/** React has no hooks after an await, and none for `react-dom/server` in this layer. */
+function hasHooks(): boolean {
+  try {
+    // oxlint-disable-next-line react-hooks/rules-of-hooks
+    return !!useId();
+  } catch {
+    return false;
+  }
+}
+
+function useTools(assembly: string, cure: string): Tools {
+  const inTemplate = templateScope.getStore()?.[assembly];
+  if (inTemplate) return inTemplate;
+  if (!hasHooks()) throw new Error(cure);
+  return use(toolsFor(assembly));
+}
 
 export function useFtl({ assembly = 'default' }: { assembly?: string } = {}): UntypedFluent {
-  const pending = fluentFor(assembly);
-  try {
-    // oxlint-disable-next-line react-hooks/rules-of-hooks -- what React throws is thrown on below
-    return use(pending);
-  } catch (cause) {
-    // After an await, React has no dispatcher. Anything else is React suspending, or a real error.
-    if (cause instanceof TypeError && cause.message.includes("'use'")) {
-      throw new Error(ASYNC_HOOK, { cause });
-    }
-    throw cause;
-  }
+  return useTools(assembly, `${ASYNC_HOOK} ${TEMPLATE}`).fluent;
 }
+
+export function useFormat(): RichFormats {
+  return useTools(
+    'default',
+    `useFormat() is a hook. In an async function, use await getFormat() from 'ftlkit/next'. ${TEMPLATE}`,
+  ).format;
+}
+
+const timeOfRender = cache(() => new Date(readClock()));
+
+export const useNow = (_options?: NowOptions): Date => timeOfRender();
 
 export function Ftl(props: UntypedFtlProps): ReactNode {
-  return useFtl(props).ftl.rich(props.id, props.vars, props.elems, props.children);
+  const { ftl } = useTools(
+    props.assembly ?? 'default',
+    `<Ftl> has no locale here. ${TEMPLATE}`,
+  ).fluent;
+  return ftl.rich(props.id, props.vars, props.elems, props.children);
 }
 
-export async function FluentProvider({
+export function FluentProvider({
   children,
   ...props
-}: FluentProviderProps): Promise<ReactNode> {
+}: FluentProviderProps): ReactNode | Promise<ReactNode> {
+  if (!hasHooks()) return provideForTemplate(props, children);
   // The plugin has wrapped the route in its slice, so with nothing to set there is nothing to do.
-  if (!Object.keys(props).length) return children;
+  return Object.keys(props).length ? provideForClient(props, children) : children;
+}
 
-  const { locale, assembly, bundle, ...settings } = props;
-  const name = assembly ?? 'default';
-  // Settings hold for every assembly, unless one is named.
-  const names = assembly ? [assembly] : Object.keys(allAssemblies());
-  const slices: Record<string, Bundle | null> = Object.fromEntries(
-    names.map((each) => [each, null]),
-  );
-  if (bundle) slices[name] = bundle;
-  else if (locale) {
-    const whole = await loadBundle(name, locale);
-    slices[name] = sliceBundle(whole, name, { ids: idsForOtherLocales(), sent: [], isRoot: true });
+/** Settings hold for every assembly, unless one is named. */
+const assembliesOf = ({ assembly }: FluentProviderProps): string[] =>
+  assembly ? [assembly] : Object.keys(allAssemblies());
+
+async function provideForTemplate(
+  props: FluentProviderProps,
+  children: ReactNode,
+): Promise<ReactNode> {
+  const { locale: chosen, bundle: given, assembly = 'default', ...settings } = props;
+  const scope = { ...templateScope.getStore() };
+  const named = chosen ?? given?.locale ?? scope['default']?.fluent.locale;
+  const locale = named ?? (await requestLocale());
+  const { timeZone } = named ? settings : { ...(await requestSettings()), ...settings };
+  for (const name of assembliesOf(props)) {
+    const bundle = given && name === assembly ? given : await loadBundle(name, locale);
+    scope[name] = createTools(bundle, name, { ...settings, timeZone });
   }
+  return inScope(children, scope);
+}
+
+async function provideForClient(
+  props: FluentProviderProps,
+  children: ReactNode,
+): Promise<ReactNode> {
+  const { locale, assembly = 'default', bundle, ...settings } = props;
+  const slices: Record<string, Bundle | null> = Object.fromEntries(
+    assembliesOf(props).map((name) => [name, null]),
+  );
+  if (bundle) slices[assembly] = bundle;
+  else if (locale) {
+    const whole = await loadBundle(assembly, locale);
+    slices[assembly] = sliceBundle(whole, assembly, {
+      ids: idsForOtherLocales(),
+      sent: [],
+      isRoot: true,
+    });
+  }
+  if (process.env.NODE_ENV === 'development' && settings.timeZone) noteClientOnlyZone();
   return (
     <RouteProvider slices={slices} settings={settings}>
       {children}
     </RouteProvider>
+  );
+}
+
+let hasNotedZone = false;
+
+function noteClientOnlyZone(): void {
+  if (hasNotedZone) return;
+  hasNotedZone = true;
+  console.info(
+    `ftlkit: a provider's timeZone holds for Client Components only. For the whole page, return it from the module that the option "request" names.`,
   );
 }

@@ -1,4 +1,3 @@
-import { revalidatePath } from 'next/cache';
 import { createQueue } from '@ftlkit/core';
 import { allAssemblies } from './bundles.js';
 
@@ -12,6 +11,8 @@ export async function reloadMessages(): Promise<void> {
   // In development, edits show by themselves.
   if (process.env.NODE_ENV === 'development') return;
   await enqueue(reloadAll);
+  // Loaded late, since it needs globals that a unit test may lack.
+  const { revalidatePath } = await import('next/cache.js');
   revalidatePath('/', 'layout');
 }
 

@@ -7,6 +7,7 @@ import { RouteProvider } from '../client/route-provider.js';
 import { errorsByLocale } from '../generated/ftlkit-assemblies.js';
 import { allAssemblies, loadBundle } from './bundles.js';
 import { refuseUnknownLocale, requestLocale } from './locale.js';
+import { requestSettings } from './request.js';
 import { type ClientRoots, routeElement } from './route-element.js';
 import { offerToOtherLocales, type RouteSlice, sliceBundle } from './slice.js';
 
@@ -45,6 +46,7 @@ export function withSlice(
     const locale = await requestLocale();
     // Logged during a render, it also shows in the browser's overlay.
     if (slice.isRoot && errorsByLocale[locale]) console.error(errorsByLocale[locale]);
+    const { timeZone } = await requestSettings();
     const slices: Record<string, Bundle> = {};
     for (const assembly of Object.keys(allAssemblies())) {
       const bundle = sliceOf(await loadBundle(assembly, locale), assembly);
@@ -60,7 +62,9 @@ export function withSlice(
       );
     }
     return Object.keys(slices).length ? (
-      <RouteProvider slices={slices}>{route}</RouteProvider>
+      <RouteProvider slices={slices} {...(slice.isRoot && timeZone && { timeZone })}>
+        {route}
+      </RouteProvider>
     ) : (
       route
     );

@@ -14,6 +14,8 @@ const SPELLINGS = new Map<string, ValueType>([
   ['float', 'number'],
   ['date', 'date'],
   ['datetime', 'date'],
+  ['array', 'list'],
+  ['list', 'list'],
   ['boolean', 'boolean'],
   ['bool', 'boolean'],
 ]);

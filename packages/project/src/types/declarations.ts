@@ -6,12 +6,20 @@ import { commentedTypes } from './comments.js';
 import { elemNamesOf, inspect, type ValueType } from './inspect.js';
 
 const TYPES: Record<ValueType | 'any', string> = {
-  number: 'number | bigint',
-  date: 'Date | number',
+  number: 'number | bigint | FtlkitNumber',
+  date: 'Date | number | FtlkitDateTime',
+  list: 'ReadonlyArray<string | number | bigint | Date | FtlkitNumber | FtlkitDateTime>',
   boolean: 'boolean',
   string: 'string',
-  any: 'string | number | bigint | boolean | Date',
+  any: 'FtlkitValue',
 };
+
+/** By shape, so that @fluent/bundle's classes fit too, and the file needs no import. */
+const VALUE_TYPES = [
+  'type FtlkitNumber = { value: number | bigint; opts: object; toNumber?: never };',
+  'type FtlkitDateTime = { opts: object; toNumber(): number } | { [Symbol.toStringTag]: `Temporal.${string}` };',
+  `type FtlkitValue = string | boolean | Date | FtlkitDateTime | ${TYPES.number} | ${TYPES.list};`,
+];
 
 /** Most messages have this type, and a name is much less work for the compiler. */
 const PLAIN = { name: 'FtlkitPlainMessage', type: '(vars: {}) => never' };
@@ -21,6 +29,7 @@ export function declarationsFor(assemblies: Record<string, CompiledAssembly>): s
     '// Written by ftlkit from the .ftl files. Changes to it are lost.',
     '/* eslint-disable */',
     `type ${PLAIN.name} = ${PLAIN.type};`,
+    ...VALUE_TYPES,
     'interface FtlkitAssemblies {',
     ...Object.entries(assemblies).flatMap(([name, assembly]) => declareAssembly(name, assembly)),
     '}',
@@ -99,7 +108,8 @@ function declareVars(
     const used = required.find(([other, use]) => other === name && use.type)?.[1].type;
     const declared = commented?.get(name);
     // Outside DATETIME, a timestamp would be printed as a number.
-    const type = !used && declared === 'date' ? 'Date' : TYPES[used ?? declared ?? 'any'];
+    const type =
+      !used && declared === 'date' ? 'Date | FtlkitDateTime' : TYPES[used ?? declared ?? 'any'];
     fields.set(name, `'${name}': ${type}`);
   }
   for (const [name, use] of [...bundles.keys()].flatMap(usesIn)) {

@@ -10,7 +10,7 @@ import {
   Tag,
 } from '@ftlkit/core';
 
-export type ValueType = 'number' | 'date' | 'boolean' | 'string';
+export type ValueType = 'number' | 'date' | 'list' | 'boolean' | 'string';
 
 export interface VariableUse {
   /** Whether a reader would see `{$name}` if it were missing. */
@@ -61,7 +61,12 @@ export function inspect(message: Pattern): Uses {
   return uses;
 }
 
-const ARGUMENT_TYPES: Record<string, ValueType> = { NUMBER: 'number', DATETIME: 'date' };
+const ARGUMENT_TYPES: Record<string, ValueType> = {
+  NUMBER: 'number',
+  DATETIME: 'date',
+  LIST: 'list',
+  RELATIVETIME: 'date',
+};
 
 export function selectorType([, , allKeys]: Select): ValueType | undefined {
   // Any kind of select has an [other].

@@ -1,83 +1,90 @@
-/** `ftlkit/testing`: a provider for component tests, which needs no bundler and no Next. */
+/** `ftlkit/testing`: a locale for unit tests, which needs no bundler and no Next. */
 
 import { createElement, type ReactNode, useMemo, useState } from 'react';
-import { type Bundle, type FluentError, negotiate } from '@ftlkit/core';
-import {
-  compileAssemblySync,
-  type CompiledAssembly,
-  compileSource,
-  portableBundle,
-} from '@ftlkit/core/node';
+import type { Bundle, FluentError } from '@ftlkit/core';
 import { Provider } from '../provider.js';
 import type { FluentProviderProps } from '../types.js';
+import { bundleFor, type TestMessages } from './bundles.js';
+import { resolveAsync } from './resolve-async.js';
+import { TEST_APP, type TestApp, testApp } from './test-app.js';
 
-export interface TestFluentProviderProps extends Omit<FluentProviderProps, 'bundle' | 'load'> {
-  /** FTL source. With `dir` too, its messages replace the folder's. */
-  ftl?: string;
-  /** A folder of locales. Default: `locales`, unless `ftl` is given. */
-  dir?: string;
+export interface TestFluentProviderProps
+  extends Omit<FluentProviderProps, 'bundle' | 'load'>, TestMessages {
   /** The locale to start in. `setLocale` switches it. Default: `defaultLocale`. */
   locale?: string;
-  /** The last fallback in `dir`. Default: `en`. */
-  defaultLocale?: string;
 }
 
 /** Isolation marks are off, so that `getByText` works, and any formatting error throws. */
 export function TestFluentProvider(props: TestFluentProviderProps): ReactNode {
-  const { ftl, dir = ftl === undefined ? 'locales' : undefined, ...others } = props;
-  const { defaultLocale = 'en', locale: given = defaultLocale, ...providerProps } = others;
+  const { ftl, dir, defaultLocale, locale: chosen, ...providerProps } = props;
+  const app = testApp();
+  const given = chosen ?? defaultLocale ?? app?.locale ?? 'en';
   const [switched, setSwitched] = useState({ given, locale: given });
   const locale = switched.given === given ? switched.locale : given;
-  const bundle = useBundle(ftl, dir, locale, defaultLocale);
+  const load =
+    ftl === undefined && dir === undefined ? app?.loaders[props.assembly ?? 'default'] : undefined;
+  const bundle = useBundle(load, { ftl, dir, defaultLocale }, locale);
 
   return createElement(Provider, {
     onError: failTest,
+    ...app?.settings,
     ...providerProps,
     bundle,
     load: async (next) => setSwitched({ given, locale: next }),
   });
 }
 
-function useBundle(
-  ftl: string | undefined,
-  dir: string | undefined,
+const useBundle = (
+  load: TestApp['loaders'][string] | undefined,
+  { ftl, dir, defaultLocale }: TestMessages,
   locale: string,
-  defaultLocale: string,
-): Bundle {
-  return useMemo(() => {
-    const folder = dir === undefined ? undefined : fromFolder(dir, locale, defaultLocale);
-    const inline = ftl === undefined ? undefined : fromSource(ftl, locale);
-    return { ...(folder ?? inline!), messages: { ...folder?.messages, ...inline?.messages } };
-  }, [ftl, dir, locale, defaultLocale]);
-}
+): Bundle =>
+  useMemo(
+    () => load?.(locale) ?? bundleFor({ ftl, dir, defaultLocale }, locale),
+    [load, ftl, dir, defaultLocale, locale],
+  );
 
 function failTest(error: FluentError): never {
   throw error;
 }
 
-const folders = new Map<string, CompiledAssembly>();
-
-function fromFolder(dir: string, locale: string, defaultLocale: string): Bundle {
-  const key = JSON.stringify([dir, defaultLocale]);
-  const assembly =
-    folders.get(key) ?? compileAssemblySync({ dir, defaultLocale, useIsolating: false });
-  folders.set(key, assembly);
-  const { locales } = assembly;
-  const found = negotiate([locale], locales, '');
-  if (found) return { ...portableBundle(assembly, found), locales };
-  throw new Error(`${dir} has no locale "${locale}". It has ${locales.join(', ')}.`);
+export interface TestLocaleOptions
+  extends TestMessages, Pick<FluentProviderProps, 'functions' | 'elems' | 'timeZone' | 'onError'> {
+  /** As `routing.prefix`, for links and redirects. Default: `always`. */
+  prefix?: TestApp['prefix'];
+  assemblies?: Record<string, TestMessages>;
 }
 
-function fromSource(source: string, locale: string): Bundle {
-  const options = { defaultLocale: locale, useIsolating: false };
-  const assembly = compileSource(dedent(source), options);
-  const [problem] = assembly.diagnostics;
-  if (!problem) return portableBundle(assembly, assembly.defaultLocale);
-  throw new SyntaxError(`<TestFluentProvider ftl>, line ${problem.line}: ${problem.message}`);
+/**
+ * Sets the locale of `getFtl`, `getFormat`, `redirect` and `<TestFluentProvider>`, until it is called
+ * again. It gives the function that unsets it.
+ */
+export function setTestLocale(locale: string, options: TestLocaleOptions = {}): () => void {
+  const { ftl, dir, defaultLocale, prefix = 'always', assemblies, ...settings } = options;
+  const sources = Object.entries({ default: { ftl, dir }, ...assemblies });
+  const loaders = Object.fromEntries(
+    sources.map(([name, source]) => [
+      name,
+      (wanted: string): Bundle => bundleFor({ defaultLocale, ...source }, wanted),
+    ]),
+  );
+  const first = loaders['default']!(locale);
+  const shared = globalThis as Record<symbol, TestApp | undefined>;
+  shared[Symbol.for(TEST_APP)] = {
+    locale: first.locale,
+    locales: first.locales ?? [first.locale],
+    defaultLocale: defaultLocale ?? 'en',
+    prefix,
+    settings: { onError: failTest, ...settings },
+    loaders,
+  };
+  return () => void delete shared[Symbol.for(TEST_APP)];
 }
 
-/** A template literal is indented like the test around it. */
-function dedent(source: string): string {
-  const indent = /^( *)\S/m.exec(source)?.[1]?.length ?? 0;
-  return source.replace(new RegExp(`^ {0,${indent}}`, 'gm'), '');
+/** Awaits the async components in `node`, and gives it back inside the providers of `setTestLocale`. */
+export async function resolveServerComponents(node: ReactNode): Promise<ReactNode> {
+  return Object.keys(testApp()?.loaders ?? { default: true }).reduceRight(
+    (inner, assembly) => createElement(TestFluentProvider, { assembly }, inner),
+    (await resolveAsync(node)) as ReactNode,
+  );
 }

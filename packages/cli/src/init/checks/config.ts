@@ -14,7 +14,7 @@ export const config: Check = {
     return stepAt(
       source,
       exported ?? source.program,
-      `export withFluent(yourConfig, { defaultLocale: '${defaultLocale}' }), from '${PLUGIN}'`,
+      `export withFluent(yourConfig, { defaultLocale: '${defaultLocale}', useIsolating: 'auto' }), from '${PLUGIN}'`,
       { urgency: 'first', fix: exported && (() => wrapConfig(source, defaultLocale)) },
     );
   },
@@ -37,7 +37,10 @@ export function wrapConfig(source: Source, defaultLocale: string): void {
   const end = exported.type === 'FunctionDeclaration' ? source.semicolon : '';
   source.edits
     .prependRight(exported.start, 'withFluent(')
-    .appendLeft(exported.end, `, { defaultLocale: ${source.quote(defaultLocale)} })${end}`);
+    .appendLeft(
+      exported.end,
+      `, { defaultLocale: ${source.quote(defaultLocale)}, useIsolating: ${source.quote('auto')} })${end}`,
+    );
   if (source.parentOf(exported).type === 'AssignmentExpression')
     source.addStatement(`const { withFluent } = require(${source.quote(PLUGIN)})`);
   else source.addImport('withFluent', PLUGIN);

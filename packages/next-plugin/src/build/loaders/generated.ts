@@ -83,7 +83,7 @@ function watchedRouting(loader: LoaderContext, project: NextProject): FoundRouti
 const routing: Generate = (loader, project) => {
   const found = watchedRouting(loader, project);
   if (project.isDevelopment) writeRouteTypes(project, found.routes);
-  return `export const routing = ${json(found.routing)};`;
+  return `export const routing = ${json(found.routing)};\nexport const testLocale = undefined;`;
 };
 
 const site: Generate = (loader, project) =>
@@ -110,6 +110,11 @@ const setup: Generate = (loader, project) => {
   return `${code}export const setup = { ${names} };`;
 };
 
+const request: Generate = (loader, project) =>
+  project.request
+    ? `export { default as readRequest } from ${json(posixRelative(dirname(loader.resourcePath), project.request))};`
+    : 'export const readRequest = undefined;';
+
 const assemblies: Generate = (loader, project) => {
   const { code, names } = importSetup(loader, project, ['transform']);
   const isBuilt = project.load === 'build';
@@ -132,7 +137,8 @@ const assemblies: Generate = (loader, project) => {
   const factory = isBuilt
     ? "import { builtAssembly } from '../server/built-assembly.js';"
     : "import { runtimeAssembly } from '../server/runtime-assembly.js';";
-  return `${code}${factory}\nexport const assemblies = {\n${sources.join(',\n')}\n};
+  return `${code}${factory}\nconst assemblies = {\n${sources.join(',\n')}\n};
+export const findAssemblies = () => assemblies;
 ${reportProblems(project)}
 ${publishRest(project)}`;
 };
@@ -204,8 +210,9 @@ const bundle: Generate = (loader, project) => {
   const chain = compiled.chains.get(locale);
   const ownFolders = (root: string): string[] =>
     readdirSync(root)
-      .filter((name) => findLocale(name, chain!))
-      .map((name) => join(root, name));
+      .filter((name) => findLocale(name.replace(/\.ftl$/i, ''), chain!))
+      // A locale in one file is watched by way of the folder that holds them all.
+      .map((name) => (/\.ftl$/i.test(name) ? root : join(root, name)));
   const [dir, ...overrides] = rootsOf(options);
   watchLocales(loader, [...(chain ? ownFolders(dir!) : [dir]), ...overrides]);
   // A locale that was just removed can be asked for once more.
@@ -213,6 +220,15 @@ const bundle: Generate = (loader, project) => {
   // A string is parsed faster than the object would be, by the bundler and by the server.
   return `export default JSON.parse(${json(json(found))});`;
 };
+
+/** By way of next/navigation, Turbopack would split Next's main chunk, at a cost of 500 bytes. */
+const router: Generate = (loader) =>
+  loader.getOptions().bundler === 'webpack'
+    ? "export { useRouter, useServerInsertedHTML } from 'next/navigation';"
+    : `import { useContext } from 'react';
+import { AppRouterContext } from 'next/dist/shared/lib/app-router-context.shared-runtime.js';
+export { useServerInsertedHTML } from 'next/dist/shared/lib/server-inserted-html.shared-runtime.js';
+export const useRouter = () => useContext(AppRouterContext);`;
 
 const MODULES: Record<string, Generate> = {
   'ftlkit-routing': routing,
@@ -222,6 +238,8 @@ const MODULES: Record<string, Generate> = {
   'ftlkit-setup': setup,
   'ftlkit-assemblies': assemblies,
   'ftlkit-server-ids': serverIds,
+  'ftlkit-request': request,
   'ftlkit-rest': rest,
+  'ftlkit-router': router,
   'ftlkit-bundle': bundle,
 };

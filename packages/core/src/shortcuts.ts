@@ -1,0 +1,43 @@
+/** Speed for servers, which format the same things all day. Browsers get `shortcuts.browser.ts`. */
+
+import type { Format, FormatFor, IntlService } from './intl.js';
+
+/** Most values have no options, and need no key to find their format. */
+export function speedUp(formatFor: FormatFor): FormatFor {
+  const plain: Partial<Record<IntlService, Format>> = {};
+  return (service, options) =>
+    options
+      ? keepingCounts(formatFor(service, options))
+      : (plain[service] ??= keepingCounts(formatFor(service), service === 'PluralRules'));
+}
+
+const keeping = new WeakMap<Format, Format>();
+
+/** Counts are mostly small and come back often, and `Intl` is slow. */
+function keepingCounts(format: Format, isCardinal = false): Format {
+  if (!keeping.has(format)) {
+    const results: string[] = [];
+    keeping.set(format, (given) => {
+      const value = isCardinal ? samePluralAs(Number(given)) : given;
+      return typeof value === 'number' && Object.is(value, value & 0xff)
+        ? (results[value] ??= format(value))
+        : format(value);
+    });
+  }
+  return keeping.get(format)!;
+}
+
+/**
+ * Above 100, CLDR's cardinal rules look at an integer's last two digits only, unless both are zero.
+ * A test holds this against every language that `Intl` knows.
+ */
+const samePluralAs = (value: number): number =>
+  value > 100 && value < 1e15 && value % 1 === 0 && value % 100 ? (value % 100) + 100 : value;
+
+const keys = new WeakMap<object, string[]>();
+
+/** A server's bundle has thousands. */
+export function keysOf(messages: object): string[] {
+  if (!keys.has(messages)) keys.set(messages, Object.keys(messages));
+  return keys.get(messages)!;
+}

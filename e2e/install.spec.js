@@ -29,7 +29,7 @@ test.beforeAll(() => Object.assign(tarball, packed(scratch())));
 
 test('the tarball holds what users need, and passes publint and arethetypeswrong', () => {
   const NEEDED =
-    /^(dist\/.*\.(c?js|d\.c?ts)|(dist\/cjs\/|editor\/)?package\.json|native\/ftlkit\..*\.node|docs\/[\w-]+\.md|README\.md|LICENSE)$/;
+    /^(dist\/.*\.(c?js|d\.c?ts)|(dist\/cjs\/|editor\/)?package\.json|native\/ftlkit\.(.*\.node|wasm)|docs\/[\w-]+\.md|README\.md|LICENSE)$/;
   expect(tarball.files.filter((name) => !NEEDED.test(name) || name.includes('.test.'))).toEqual([]);
   mustRun(process.execPath, [binOf('publint'), '--strict', tarball.path], repository);
   const attw = [
@@ -38,6 +38,8 @@ test('the tarball holds what users need, and passes publint and arethetypeswrong
     '--exclude-entrypoints',
     'internal/route',
     'internal/vite',
+    'internal/rest',
+    'internal/client-roots',
   ];
   mustRun(process.execPath, attw, repository);
 });

@@ -56,7 +56,7 @@ export function serving(launch) {
 /** Runs the standalone output from a copy outside the checkout, and lists the files in it. */
 export async function serveStandalone(folder) {
   const [copy, remove] = scratchFolder();
-  const app = join(copy, relative(repository, folder));
+  const app = join(copy, relative(process.env.FTLKIT_TEST_INSTALL ?? repository, folder));
   cpSync(join(folder, '.next/standalone'), copy, { recursive: true, verbatimSymlinks: true });
   cpSync(join(folder, '.next/static'), join(app, '.next/static'), { recursive: true });
   const server = await serve([join(app, 'server.js')], copy);

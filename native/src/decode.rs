@@ -1,10 +1,9 @@
 //! From a file, as it was saved, to text.
 
 use crate::diagnostic::{Code, Diagnostic, Position};
-use crate::limits;
+use crate::{limits, system};
 use encoding_rs::{DecoderResult, Encoding, UTF_8};
-use std::fs::File;
-use std::io::{self, Read};
+use std::io::ErrorKind;
 
 /// A file's text. If the file is damaged, what could not be read stands as U+FFFD.
 pub struct Decoded {
@@ -13,8 +12,13 @@ pub struct Decoded {
 }
 
 pub fn read(file: &str) -> Result<Decoded, Diagnostic> {
-    let bytes = read_bounded(file).map_err(|error| {
-        let message = format!("The file cannot be read: {error}. Check its permissions.");
+    let bytes = system::read(file, limits::FILE_BYTES + 1).map_err(|error| {
+        let reason = match error.kind() {
+            ErrorKind::NotFound => "it is gone",
+            ErrorKind::PermissionDenied => "permission is denied",
+            _ => "the system refuses",
+        };
+        let message = format!("The file cannot be read: {reason}. Check its permissions.");
         Diagnostic::error(Code::Unreadable, message, file, Position::START)
     })?;
     if bytes.len() > limits::FILE_BYTES {
@@ -35,14 +39,6 @@ pub fn too_large(file: &str) -> Diagnostic {
     let megabytes = limits::FILE_BYTES >> 20;
     let message = format!("The file is larger than {megabytes} MB. Split it into several.");
     Diagnostic::error(Code::Limit, message, file, Position::START)
-}
-
-fn read_bounded(path: &str) -> io::Result<Vec<u8>> {
-    let file = File::open(path)?;
-    let bound = limits::FILE_BYTES as u64 + 1;
-    let mut bytes = Vec::with_capacity(file.metadata()?.len().min(bound) as usize);
-    file.take(bound).read_to_end(&mut bytes)?;
-    Ok(bytes)
 }
 
 #[derive(Debug)]

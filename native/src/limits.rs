@@ -26,5 +26,3 @@ pub const LOCALE_EXPANSION_BYTES: usize = 16 << 20;
 
 /// For one resource, and again for one locale's duplicates and references.
 pub const DIAGNOSTICS: usize = 1000;
-
-pub const FOLDER_DEPTH: usize = 64;

@@ -3,7 +3,7 @@ import { join, relative, resolve } from 'node:path';
 import { binOf, fail, root, runNode, succeeds } from './run.js';
 import { isStale } from './stale.js';
 
-const SOURCES = ['native/src', 'native/Cargo.toml', 'native/Cargo.lock'];
+export const SOURCES = ['native/src', 'native/Cargo.toml', 'native/Cargo.lock'];
 
 const builtAddon = () =>
   readdirSync(join(root, 'native')).find((name) =>

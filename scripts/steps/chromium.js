@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { binOf, fail, run, succeeds } from './run.js';
+import { installWithApt } from './apt.js';
+import { binOf, fail, succeeds } from './run.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
@@ -18,12 +19,7 @@ export async function ensureChromium() {
   console.log('Installing Chromium for the browser tests.');
   const download = [binOf('@playwright/test', 'playwright'), 'install', '--no-shell', 'chromium'];
   if (succeeds(process.execPath, download, { timeout: 180_000 })) return;
-  if (!succeeds('apt-get', ['--version'])) {
+  if (!installWithApt(['chromium'])) {
     fail('Chromium could not be installed: put it on PATH, or set CHROMIUM_PATH.');
-  }
-  const asRoot = process.getuid() === 0 ? [] : ['sudo'];
-  for (const args of [['update'], ['install', '--yes', 'chromium']]) {
-    const [command, ...rest] = [...asRoot, 'apt-get', '-qq', ...args];
-    run(command, rest);
   }
 }

@@ -1,7 +1,7 @@
 // Builds and serves real Next apps, on loopback.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, renameSync, rmSync } from 'node:fs';
 import { request } from 'node:http';
 import { createRequire } from 'node:module';
 import { createServer } from 'node:net';
@@ -19,9 +19,9 @@ function environment(extra) {
   return { ...inherited, NEXT_TELEMETRY_DISABLED: '1', ...extra };
 }
 
-/** A copy that a test may change. It stays in the checkout, where `ftlkit` and `next` resolve. */
+/** A copy that a test may change, where `ftlkit` and `next` resolve: in the checkout, or beside another Next. */
 export function workingCopy(source, name) {
-  const folder = join(repository, '.scratch', name);
+  const folder = join(process.env.FTLKIT_TEST_INSTALL ?? repository, '.scratch', name);
   rmSync(folder, { recursive: true, force: true });
   if (source)
     cpSync(source, folder, { recursive: true, filter: (path) => !path.endsWith('.next') });
@@ -44,11 +44,22 @@ export function mustRun(...args) {
   return output;
 }
 
+/** Next 15 calls the proxy middleware, and takes webpack unless it is told otherwise. */
+function commandFor(name, folder, flags) {
+  const { version } = createRequire(join(folder, 'package.json'))('next/package.json');
+  if (!version.startsWith('15.')) return [nextIn(folder), name, ...flags];
+  for (const home of [folder, join(folder, 'src')].filter((path) =>
+    existsSync(join(path, 'proxy.js')),
+  ))
+    renameSync(join(home, 'proxy.js'), join(home, 'middleware.js'));
+  return [nextIn(folder), name, ...flags.filter((flag) => flag !== '--webpack')];
+}
+
 export const tryToBuild = (folder, env) =>
-  tryToRun(process.execPath, [nextIn(folder), 'build'], folder, env);
+  tryToRun(process.execPath, commandFor('build', folder, []), folder, env);
 
 export const build = (folder, flags = [], env) =>
-  mustRun(process.execPath, [nextIn(folder), 'build', ...flags], folder, env);
+  mustRun(process.execPath, commandFor('build', folder, flags), folder, env);
 
 export async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
@@ -90,4 +101,4 @@ export const start = (folder, env, host = 'localhost') =>
   serve([nextIn(folder), 'start', '-H', host], folder, env);
 
 export const dev = (folder, flags = [], env) =>
-  serve([nextIn(folder), 'dev', '-H', 'localhost', ...flags], folder, env);
+  serve([...commandFor('dev', folder, flags), '-H', 'localhost'], folder, env);

@@ -7,6 +7,7 @@ mod host;
 pub mod load;
 #[cfg(feature = "probe")]
 pub mod probe;
+pub(crate) mod system;
 
 use napi::{Env, Error, Result, Task, bindgen_prelude::*};
 use std::panic::{self, AssertUnwindSafe};

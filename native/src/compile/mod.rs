@@ -9,7 +9,7 @@ use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::link::{Definition, Linker, Scope, tree};
 use crate::syntax::Resource;
 use crate::syntax::ast::{self, Attribute};
-use rayon::prelude::*;
+use crate::system;
 use serde::Deserialize;
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -59,7 +59,8 @@ pub struct Compiled {
 }
 
 pub fn compile(plan: &Plan) -> serde_json::Result<Vec<Compiled>> {
-    let (scopes, found): (Vec<_>, Vec<_>) = plan.scopes.par_iter().map(load_scope).unzip();
+    let (scopes, found): (Vec<_>, Vec<_>) =
+        system::map(&plan.scopes, load_scope).into_iter().unzip();
     let compile_target = |target: &Target| {
         let chain: Vec<_> = target.chain.iter().map(|&index| &scopes[index]).collect();
         let (messages, linking) = compile_messages(plan, target, &chain, &scopes[plan.source])?;
@@ -69,7 +70,7 @@ pub fn compile(plan: &Plan) -> serde_json::Result<Vec<Compiled>> {
         let diagnostics = serde_json::to_string(&own.collect::<Vec<_>>())?;
         Ok(Compiled { messages, diagnostics, outline: outline.transpose()? })
     };
-    plan.targets.par_iter().map(compile_target).collect()
+    system::map(&plan.targets, compile_target).into_iter().collect()
 }
 
 fn load_scope(plan: &ScopePlan) -> (Scope, Vec<Diagnostic>) {
@@ -105,6 +106,7 @@ fn compile_messages(
     let mut writer = json::MessagesWriter::new(plan.split_text);
 
     for (level, definition, attribute) in keys(chain) {
+        system::enter(&definition.resource.file, definition.entry().span.start);
         let id = definition.entry().id.as_str();
         let name = attribute.map(|attribute| attribute.name.as_str());
         if let Some(attribute) = attribute.filter(|a| !is_allowed(a, id, source)) {

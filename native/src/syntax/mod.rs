@@ -10,7 +10,7 @@ mod spaces;
 
 use crate::decode::{self, Decoded};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics, Position};
-use crate::limits;
+use crate::{limits, system};
 use ast::Entry;
 use chunks::{Chunk, ChunkKind};
 use fluent_syntax::{ast as upstream, parser};
@@ -69,7 +69,7 @@ impl Resource {
         let mut entries = Vec::new();
         let mut diagnostics = Diagnostics::default();
         for chunk in chunks::split(&resource.source) {
-            parse_chunk(&chunk, &mut entries, &mut |problem| {
+            parse_chunk(&resource.file, &chunk, &mut entries, &mut |problem| {
                 diagnostics.report(|| {
                     let at = chunk.start + problem.offset;
                     let id = chunks::entry_id(chunk.text).map(String::from);
@@ -121,7 +121,16 @@ fn normalize(mut source: String) -> String {
     }
 }
 
-fn parse_chunk(chunk: &Chunk, entries: &mut Vec<Entry>, report: &mut dyn FnMut(Problem)) {
+fn parse_chunk(
+    file: &str,
+    chunk: &Chunk,
+    entries: &mut Vec<Entry>,
+    report: &mut dyn FnMut(Problem),
+) {
+    if !system::enter(file, chunk.start) {
+        let message = "The compiler failed on this entry, so it is skipped. Simplify it.".into();
+        return report(Problem { code: Code::Limit, offset: 0, message });
+    }
     if chunk.kind == ChunkKind::Stray {
         return report(explain::stray_line(chunk.text, 0));
     }

@@ -78,7 +78,7 @@ export function wrap(value: unknown): Value | undefined {
       kind: given.toNumber ? 'DATETIME' : 'NUMBER',
       options: given.opts as NamedArguments,
     };
-  if (value instanceof Date || /^Temporal/.test(given?.[Symbol.toStringTag] as string))
+  if (value instanceof Date || /Temporal/.test(given?.[Symbol.toStringTag] as string))
     return { value, kind: 'DATETIME' };
 }
 

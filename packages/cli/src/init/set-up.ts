@@ -13,6 +13,7 @@ import { layout, localizeLayout, staticParams } from './checks/layout.js';
 import { leftovers } from './checks/leftovers.js';
 import { navigation } from './checks/navigation.js';
 import { addNotFound, notFound } from './checks/not-found.js';
+import { proxyName } from '@ftlkit/next-plugin';
 import { proxy } from './checks/proxy.js';
 import { routeNames } from './checks/route-names.js';
 import { rules } from './checks/rules.js';
@@ -93,7 +94,10 @@ function addFiles({ app, plan, isSegmented }: Setup, locales: Locales): void {
   if (!hasMessages) plan.create(join(dir, defaultLocale, 'app.ftl'), MESSAGES);
   if (!app.config) plan.create(join(app.root, 'next.config.mjs'), nextConfig(defaultLocale));
   if (isSegmented && !app.proxy && !isExported(app))
-    plan.create(join(dirname(app.folder), `proxy.${app.isTypeScript ? 'ts' : 'js'}`), PROXY);
+    plan.create(
+      join(dirname(app.folder), `${proxyName(app.root)}.${app.isTypeScript ? 'ts' : 'js'}`),
+      PROXY,
+    );
   if (app.isTypeScript) setUpTypeScript(plan);
 }
 

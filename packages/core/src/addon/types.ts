@@ -7,17 +7,6 @@ export type Json<Value> = string & { readonly parsesTo?: Value };
 
 export const fromJson = <Value>(json: Json<Value>): Value => JSON.parse(json);
 
-export interface Folder {
-  name: string;
-  /** Then it is one resource, such as `de.ftl`, that lies in the root. */
-  isFile: boolean;
-  resources: string[];
-  skipped: Array<{ path: string; reason: string }>;
-}
-
-/** For each root its locale folders, or `null` if it does not exist. */
-export type Scan = Array<Folder[] | null>;
-
 export interface Plan {
   scopes: Array<{ locale: string; layers: Array<Array<{ file: string; source?: string }>> }>;
   targets: Array<{ chain: number[]; isolating: boolean[]; pseudo?: 'accented' | 'bidi' }>;
@@ -86,12 +75,14 @@ export interface Host {
 
 type Inputs = [values: unknown[], host: Host, formatsStrings: boolean];
 
-/** The formatting functions give `null` for a message with too many placeables. */
-export interface Addon {
-  scan(roots: string[]): Promise<Json<Scan>>;
-  scanSync(roots: string[]): Json<Scan>;
+/** What the addon and the WebAssembly module both do. */
+export interface Compiler {
   compile(plan: Json<Plan>): Promise<CompiledLocale[]>;
   compileSync(plan: Json<Plan>): CompiledLocale[];
+}
+
+/** The formatting functions give `null` for a message with too many placeables. */
+export interface Addon extends Compiler {
   parse(source: string, name: string): Promise<ParsedResource>;
   parseSync(source: string, name: string): ParsedResource;
   Entries: new () => Entries;

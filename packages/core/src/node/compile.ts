@@ -1,13 +1,14 @@
-/** Compiles an assembly's folders into bundles, through the addon. */
+/** Compiles an assembly's folders into bundles, through the addon or WebAssembly. */
 
 import { transcode } from 'node:buffer';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { addon } from '../addon/index.js';
+import { compiler } from '../addon/index.js';
 import { type CompiledLocale, type EntryOutline, fromJson, type Plan } from '../addon/types.js';
 import { type Bundle, BUNDLE_VERSION, type IntlHints } from '../bundle.js';
 import type { Diagnostic } from '../diagnostic.js';
 import { directionOf, intlHints } from './fallbacks.js';
 import { type AssemblyPlan, type CompileOptions, planAssembly, rootsOf } from './plan.js';
+import { scanRoot } from './scan.js';
 import { TIME_UNITS } from '../relative-time.js';
 import { DIRECTIONAL, isolatesAll } from './isolation.js';
 import { transformMessages } from '../transform.js';
@@ -26,7 +27,7 @@ const BATCH = 8;
 
 /** JSON can only be parsed on this thread. Rust compiles the next batch of locales meanwhile. */
 export async function compileAssembly(options: CompileOptions): Promise<CompiledAssembly> {
-  const plan = planAssembly(options, fromJson(await addon().scan(rootsOf(options))));
+  const plan = planAssemblySync(options);
   const assembly = emptyAssembly(plan);
   const takeIn = async (locales: string[], results: CompiledLocale[]): Promise<void> => {
     for (const locale of locales) {
@@ -38,7 +39,7 @@ export async function compileAssembly(options: CompileOptions): Promise<Compiled
   let takingIn = Promise.resolve();
   for (let start = 0; start < plan.targets.length; start += BATCH) {
     const locales = plan.targets.slice(start, start + BATCH);
-    const compiling = addon().compile(JSON.stringify(plan.nativePlan(locales)));
+    const compiling = compiler().compile(JSON.stringify(plan.nativePlan(locales)));
     const [results] = await Promise.all([compiling, takingIn]);
     // Started a turn later, so that the next batch is under way first.
     takingIn = nextTurn().then(() => takeIn(locales, results));
@@ -48,7 +49,7 @@ export async function compileAssembly(options: CompileOptions): Promise<Compiled
 }
 
 export const planAssemblySync = (options: CompileOptions): AssemblyPlan =>
-  planAssembly(options, fromJson(addon().scanSync(rootsOf(options))));
+  planAssembly(options, rootsOf(options).map(scanRoot));
 
 export function compileAssemblySync(options: CompileOptions): CompiledAssembly {
   const plan = planAssemblySync(options);
@@ -65,7 +66,7 @@ export function compileSource(source: string, options: CompileOptions): Compiled
 }
 
 function runPlan(plan: AssemblyPlan, native: Plan, options: CompileOptions): CompiledAssembly {
-  const results = addon().compileSync(JSON.stringify(native));
+  const results = compiler().compileSync(JSON.stringify(native));
   const assembly = emptyAssembly(plan);
   for (const locale of plan.targets) addLocale(assembly, locale, results.shift()!, options);
   return assembly;

@@ -1,7 +1,7 @@
 /** `@ftlkit/core/node`: what the other packages may use of the compiler. It needs Node. */
 
 export { here } from '../addon/here.cjs';
-export { findAddon } from '../addon/index.js';
+export { findAddon, findWasm } from '../addon/index.js';
 export type { EntryOutline } from '../addon/types.js';
 export {
   compileAssembly,

@@ -1,13 +1,14 @@
 /** Decides, from the folders that were found, which files make up which locale. */
 
 import { join, posix, resolve, sep } from 'node:path';
-import type { Folder, Plan, Scan } from '../addon/types.js';
+import type { Plan } from '../addon/types.js';
 import type { Diagnostic } from '../diagnostic.js';
 import { describeLocale, findLocale, normalizeLocale } from '../locale-name.js';
 import { negotiate } from '../negotiate.js';
 import { fallbackChain } from './fallbacks.js';
 import { isolatesAll } from './isolation.js';
 import type { AssemblyOptions } from './options.js';
+import type { Folder, Scan } from './scan.js';
 
 export interface CompileOptions extends AssemblyOptions {
   defaultLocale: string;

@@ -6,6 +6,7 @@ import { here } from '@ftlkit/core/node';
 import { type LoaderOptions, ORIGINAL, WRAPPER } from './loaders/context.js';
 import type { NextProject } from './next-project.js';
 import { withWebpackResolution } from './resolution.js';
+import { isAtLeast } from './versions.js';
 import { ERROR_ROLES, SERVER_ROLES } from './roles.js';
 
 /** A bundler loads a loader with `require`, so it is taken from the CommonJS build. */
@@ -47,23 +48,60 @@ export function turbopackConfig(
   fingerprint: string,
 ): Turbopack {
   const { generated, route, oneCopy } = loadersFor({ project, fingerprint, bundler: 'turbopack' });
-  const routeRule = (...conditions: object[]): object => ({
-    condition: {
-      all: [{ not: 'foreign' }, { any: [{ query: '' }, { query: ORIGINAL }] }, ...conditions],
+  const knowsQueries = isAtLeast(project.nextVersion, [16, 2]);
+  const ours = [
+    { not: 'foreign' },
+    ...(knowsQueries ? [{ any: [{ query: '' }, { query: ORIGINAL }] }] : []),
+  ];
+  const onServer = knowsQueries
+    ? { any: [{ not: 'browser' }, { query: ORIGINAL }] }
+    : { not: 'browser' };
+  const rules: Rule[] = [
+    { glob: 'ftlkit-*.js', path: GENERATED, loader: generated },
+    { glob: '{index,react,navigation}.js', path: INSTALLED_ENTRY, loader: oneCopy },
+    {
+      glob: `{${SERVER_ROLES}}.*`,
+      path: SERVER_WRAPPED,
+      loader: route,
+      conditions: [...ours, onServer],
     },
-    loaders: [route],
-  });
-  const rules = {
-    'ftlkit-*.js': { condition: { path: GENERATED }, loaders: [generated] },
-    '{index,react,navigation}.js': { condition: { path: INSTALLED_ENTRY }, loaders: [oneCopy] },
-    [`{${SERVER_ROLES}}.*`]: routeRule(
-      { path: SERVER_WRAPPED },
-      { any: [{ not: 'browser' }, { query: ORIGINAL }] },
-    ),
-    [`{${ERROR_ROLES}}.*`]: routeRule({ path: CLIENT_WRAPPED }),
+    { glob: `{${ERROR_ROLES}}.*`, path: CLIENT_WRAPPED, loader: route, conditions: ours },
+  ];
+  if (!isAtLeast(project.nextVersion, [16, 0])) return withNamedConditions(config.turbopack, rules);
+  const entries = rules.map(({ glob, path, loader, conditions = [] }) => [
+    glob,
+    { condition: { all: [{ path }, ...conditions] }, loaders: [loader] },
+  ]);
+  return {
+    ...config.turbopack,
+    rules: { ...Object.fromEntries(entries), ...config.turbopack?.rules },
   };
-  const all: object = { ...rules, ...config.turbopack?.rules };
-  return { ...config.turbopack, rules: all as Turbopack['rules'] };
+}
+
+interface Rule {
+  glob: string;
+  path: RegExp;
+  loader: Loaders['route'];
+  conditions?: object[];
+}
+
+/** Next 15's form. It cannot tell the browser's modules by their query, so the loader sees them all. */
+function withNamedConditions(
+  given: Turbopack & { conditions?: object } = {},
+  rules: Rule[],
+): Turbopack {
+  const byName = (value: (rule: Rule) => object): object =>
+    Object.fromEntries(rules.map((rule, index) => [`#ftlkit-${index}`, value(rule)]));
+  return {
+    ...given,
+    conditions: { ...byName(({ path }) => ({ path })), ...given.conditions },
+    rules: {
+      ...byName(({ loader, conditions }) =>
+        conditions ? { foreign: false, default: { loaders: [loader] } } : { loaders: [loader] },
+      ),
+      ...given.rules,
+    },
+  } as Turbopack;
 }
 
 export function webpackConfig(

@@ -23,12 +23,11 @@ export function configure(config: NextConfig, options: FluentConfig, root: strin
   const command = currentCommand();
   // A deployed app may have neither the addon nor the files.
   if (command === 'start') return config;
-  checkVersions(root);
-  if (command === 'build' || command === 'dev') checkNextInternals(root);
+  const versionWarnings = checkVersions(root);
 
   const project = createNextProject(root, options, config, command === 'dev');
   checkFit(config, project);
-  if (command !== 'other') prepareOnce(config, project, command);
+  if (command !== 'other') prepareOnce(config, project, command, versionWarnings);
 
   const fingerprint = fingerprintOf(project);
   return {
@@ -62,12 +61,22 @@ function checkFit(config: NextConfig, { routing, load, request }: NextProject): 
 }
 
 /** Next loads its config several times in one run. */
-function prepareOnce(config: NextConfig, project: NextProject, command: Command): void {
+function prepareOnce(
+  config: NextConfig,
+  project: NextProject,
+  command: Command,
+  versionWarnings: string[],
+): void {
   if (process.env['FTLKIT_PREPARED'] === project.root) return;
   process.env['FTLKIT_PREPARED'] = project.root;
 
   const found = findRouting(project);
-  for (const warning of routingWarnings(project, found)) console.warn(`ftlkit: ${warning}`);
+  const warnings = [
+    ...versionWarnings,
+    ...checkNextInternals(project.root),
+    ...routingWarnings(project, found),
+  ];
+  for (const warning of warnings) console.warn(`ftlkit: ${warning}`);
   writeRouteTypes(project, found.routes);
   if (command === 'build' && project.isExport && found.routing.segment) {
     // With an export, Next takes a `distDir` for the folder to export to.

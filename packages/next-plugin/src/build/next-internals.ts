@@ -3,10 +3,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { installedVersion, isAtLeast, type Version } from './versions.js';
 
 interface Internal {
   /** What would go wrong without it. */
   neededFor: string;
+  /** The first version that has it, and the first that no longer does. */
+  since?: Version;
+  until?: Version;
   /** By file in `next/dist`: the names that it has to hold. */
   names: Record<string, string[]>;
 }
@@ -34,6 +38,7 @@ export const NEXT_INTERNALS: Internal[] = [
   },
   {
     neededFor: "pages and layouts with 'use cache'",
+    since: [16, 0],
     names: {
       'server/app-render/create-component-tree.js': ['$$isPage', '$$isLayout'],
       'server/use-cache/use-cache-wrapper.js': ['$$isPage', '$$isLayout'],
@@ -42,6 +47,15 @@ export const NEXT_INTERNALS: Internal[] = [
   },
   {
     neededFor: "the props of pages and layouts with 'use client'",
+    until: [16, 0],
+    names: {
+      'client/components/client-page.js': ['ClientPageRoot', 'Component', 'searchParams', 'params'],
+      'client/components/client-segment.js': ['ClientSegmentRoot', 'Component', 'slots', 'params'],
+    },
+  },
+  {
+    neededFor: "the props of pages and layouts with 'use client'",
+    since: [16, 0],
     names: {
       'client/components/client-page.js': [
         'ClientPageRoot',
@@ -95,24 +109,23 @@ export const NEXT_INTERNALS: Internal[] = [
   },
 ];
 
-export function checkNextInternals(root: string): void {
-  const load = createRequire(join(root, 'package.json'));
-  const manifest = load.resolve('next/package.json');
-  const changes = NEXT_INTERNALS.flatMap(({ neededFor, names }) =>
+/** It goes by names, so it can be wrong, and only warns: it must not hold up an update of Next. */
+export function checkNextInternals(root: string): string[] {
+  const manifest = createRequire(join(root, 'package.json')).resolve('next/package.json');
+  const version = installedVersion('next', root);
+  const changes = NEXT_INTERNALS.filter(
+    ({ since = [0, 0], until }) =>
+      isAtLeast(version, since) && !(until && isAtLeast(version, until)),
+  ).flatMap(({ neededFor, names }) =>
     Object.entries(names).flatMap(([name, wanted]) => {
       const change = changeIn(join(dirname(manifest), 'dist', name), wanted);
       return change ? [`- next/dist/${name} ${change}. It is needed for ${neededFor}.`] : [];
     }),
   );
-  if (!changes.length) return;
-
-  const { version } = load(manifest) as { version: string };
-  const report = `ftlkit leans on private parts of Next.js that have changed in ${version}:\n${changes.join('\n')}`;
-  // The check goes by names, so it can be wrong, and must not hold up an urgent update of Next.
-  if (process.env['FTLKIT_ALLOW_CHANGED_NEXT']) return console.warn(report);
-  throw new Error(
-    `${report}\nUpdate ftlkit, or go back to the Next.js that you had. To go on at your own risk, set FTLKIT_ALLOW_CHANGED_NEXT=1.`,
-  );
+  if (!changes.length) return [];
+  return [
+    `it leans on private parts of Next.js that have changed in ${version}:\n${changes.join('\n')}\nUpdate ftlkit, or go back to the Next.js that you had.`,
+  ];
 }
 
 function changeIn(file: string, wanted: string[]): string | undefined {

@@ -1,9 +1,11 @@
 import { createProject, type FluentConfig, type Project } from '@ftlkit/project';
 import type { NextConfig } from 'next';
 import { turbopackResolution } from './resolution.js';
+import { installedVersion } from './versions.js';
 
 /** A project, with what the plugin needs of Next's config. It is JSON too. */
 export interface NextProject extends Project {
+  nextVersion?: string;
   basePath: string;
   /** Nothing, with `skipTrailingSlashRedirect`. */
   trailingSlash?: boolean;
@@ -26,9 +28,11 @@ export function createNextProject(
   config: NextConfig = {},
   isDevelopment = false,
 ): NextProject {
+  const nextVersion = installedVersion('next', root);
   const cookie = options.routing?.cookie;
   return {
     ...createProject(root, options, { isDevelopment, resolution: turbopackResolution(config) }),
+    ...(nextVersion && { nextVersion }),
     basePath: config.basePath ?? '',
     ...(!config.skipTrailingSlashRedirect && { trailingSlash: !!config.trailingSlash }),
     assetPath: new URL(config.assetPrefix ?? '', 'http://localhost').pathname.replace(/\/$/, ''),

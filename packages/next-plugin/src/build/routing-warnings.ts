@@ -10,6 +10,7 @@ import { decodePath } from '../routing/spelling.js';
 import { shapeOf } from '../routing/templates.js';
 import { routeFileCandidates } from './app-folder.js';
 import type { FoundRouting } from './find-routing.js';
+import { proxyName } from './versions.js';
 import type { NextProject } from './next-project.js';
 
 export function routingWarnings(project: NextProject, found: FoundRouting): string[] {
@@ -23,7 +24,7 @@ export function routingWarnings(project: NextProject, found: FoundRouting): stri
       !proxy &&
       !project.isExport &&
       !routes.hasStartPage &&
-      `there is no proxy file, so / and every other URL without a locale is a 404. Add proxy.ts, with: export default createFluentProxy(), from 'ftlkit/next/proxy'.`,
+      `there is no proxy file, so / and every other URL without a locale is a 404. Add ${proxyName(project.root)}.ts, with: export default createFluentProxy(), from 'ftlkit/next/proxy'.`,
     proxy && blindGuard(proxy, routing, project.root),
     ...lostPages(routing),
   ].filter((warning) => typeof warning === 'string');

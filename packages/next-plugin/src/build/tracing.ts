@@ -2,7 +2,7 @@
 
 import { join } from 'node:path';
 import type { NextConfig } from 'next';
-import { findAddon } from '@ftlkit/core/node';
+import { findAddon, findWasm } from '@ftlkit/core/node';
 import { routerFolder } from './app-folder.js';
 import {
   createResolver,
@@ -17,12 +17,17 @@ import type { NextProject } from './next-project.js';
 export function tracingConfig(config: NextConfig, project: NextProject): NextConfig {
   if (project.load === 'build' && !usesAddonDirectly(project)) return {};
   const fromRoot = (path: string): string => posixRelative(project.root, path);
-  const addon = fromRoot(findAddon());
+  // Both, since the app may be deployed to another platform than it is built on.
+  const [addon = '', wasm = ''] = [findAddon(), findWasm()].map((path) => path && fromRoot(path));
   const folders = localeFoldersOf(project);
-  const files = [addon, ...folders.map((folder) => `${fromRoot(folder)}/**/*.{ftl,FTL}`)];
+  const files = [
+    addon,
+    wasm,
+    ...folders.map((folder) => `${fromRoot(folder)}/**/*.{ftl,FTL}`),
+  ].filter(Boolean);
   const includes = config.outputFileTracingIncludes;
   return {
-    env: { ...config.env, FTLKIT_BUNDLED_ADDON: addon },
+    env: { ...config.env, FTLKIT_BUNDLED_ADDON: addon, FTLKIT_BUNDLED_WASM: wasm },
     outputFileTracingIncludes: { ...includes, '/**': [...(includes?.['/**'] ?? []), ...files] },
   };
 }

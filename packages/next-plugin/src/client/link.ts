@@ -14,7 +14,14 @@ export interface LinkProps<Path extends string = string>
   extends
     LocaleOptions,
     Omit<ComponentProps<'a'>, 'href'>,
-    Pick<NextLinkProps, 'prefetch' | 'replace' | 'scroll' | 'onNavigate' | 'transitionTypes'> {
+    Pick<
+      NextLinkProps,
+      | 'prefetch'
+      | 'replace'
+      | 'scroll'
+      | 'onNavigate'
+      | Extract<keyof NextLinkProps, 'transitionTypes'>
+    > {
   href: Href<Path>;
 }
 

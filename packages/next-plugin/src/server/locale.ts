@@ -1,8 +1,12 @@
 /** Finds the locale of the request. It never relies on a layout having run. */
 
 import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage.external.js';
-import { cookies, headers } from 'next/headers.js';
-import { notFound, unstable_rethrow as rethrowNextSignal } from 'next/navigation.js';
+import {
+  cookies,
+  headers,
+  notFound,
+  unstable_rethrow as rethrowNextSignal,
+} from '../generated/ftlkit-next.js';
 import { findLocale } from '@ftlkit/core';
 import { readRootParam } from '../generated/ftlkit-root-param.js';
 import { routing } from '../generated/ftlkit-routing.js';
@@ -78,7 +82,7 @@ async function headerLocale(): Promise<string> {
   } catch (cause) {
     rethrowNextSignal(cause);
     throw new Error(
-      'getFtl() can read neither the [locale] segment nor the request here. Pass it the locale: getFtl({ locale }).',
+      "getFtl() can read neither the [locale] segment nor the request here. Pass it the locale: getFtl({ locale }). Inside 'use cache', reading the segment takes Next 16.3 or later.",
       { cause },
     );
   }

@@ -2,7 +2,7 @@
 
 import { workUnitAsyncStorage } from 'next/dist/server/app-render/work-unit-async-storage.external.js';
 import * as rootParamsModule from 'next/dist/server/request/root-params.js';
-import * as next from 'next/navigation.js';
+import * as next from 'next/navigation';
 import { findLocale } from '@ftlkit/core';
 import { routing } from '../generated/ftlkit-routing.js';
 import { completeCookie, LOCALE_HEADER } from '../routing/routing.js';

@@ -37,13 +37,15 @@ export async function routeElement(
   // Sent as they are, the promises would count as read, and end static rendering.
   const { params, searchParams, ...slots } = props as Props & ServerProps;
   const provided = await serverProvidedParams({ params, searchParams });
+  // Next 15 takes the same values as props of their own.
+  const given = { ...provided, serverProvidedParams: provided };
   return isPage && searchParams && !Object.keys(slots).length ? (
-    <roots.ClientPageRoot Component={Route} serverProvidedParams={provided} />
+    <roots.ClientPageRoot Component={Route} {...given} />
   ) : (
     <roots.ClientSegmentRoot
       Component={Route}
       slots={{ ...slots, ...(searchParams && { searchParams }) } as Record<string, ReactNode>}
-      serverProvidedParams={provided}
+      {...given}
     />
   );
 }

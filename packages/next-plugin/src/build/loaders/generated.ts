@@ -21,6 +21,7 @@ import { findInterceptions } from '../find-interceptions.js';
 import { fingerprintOf } from '../fingerprint.js';
 import { stampFileOf } from '../outside-folders.js';
 import { listsFor, recordedServerIds, scanServerIds, serverIdsFile } from '../rest-files.js';
+import { isAtLeast } from '../versions.js';
 import { writeRouteTypes } from '../route-types.js';
 import { type LoaderContext, withoutStack } from './context.js';
 
@@ -100,9 +101,11 @@ export const isIntercepted = createInterceptionTest(${json(found)});`
 
 const rootParam: Generate = (_, project) => {
   const segment = findLocaleSegment(project);
-  return segment?.isRootParam
+  if (!segment?.isRootParam) return 'export const readRootParam = undefined;';
+  return isAtLeast(project.nextVersion, [16, 3])
     ? `export { ${segment.name} as readRootParam } from 'next/root-params';`
-    : 'export const readRootParam = undefined;';
+    : `import { rootParamInStore } from '../server/root-param.js';
+export const readRootParam = async () => rootParamInStore(${json(segment.name)});`;
 };
 
 const setup: Generate = (loader, project) => {
@@ -143,10 +146,10 @@ ${reportProblems(project)}
 ${publishRest(project)}`;
 };
 
-function publishRest({ isDevelopment, root, buildFolder }: NextProject): string {
+function publishRest({ isDevelopment, root, buildFolder, nextVersion }: NextProject): string {
   if (!isDevelopment) return 'export const publishRest = undefined;';
   return `import { writeRest } from '../server/write-rest.js';
-export const publishRest = (file) => writeRest(${json(join(root, buildFolder, 'dev'))}, file);`;
+export const publishRest = (file) => writeRest(${json(join(root, buildFolder, isAtLeast(nextVersion, [16, 0]) ? 'dev' : ''))}, file);`;
 }
 
 const serverIds: Generate = (loader, project) => {
@@ -239,6 +242,8 @@ const MODULES: Record<string, Generate> = {
   'ftlkit-assemblies': assemblies,
   'ftlkit-server-ids': serverIds,
   'ftlkit-request': request,
+  'ftlkit-next': () =>
+    "export { cookies, headers } from 'next/headers'; export { notFound, unstable_rethrow } from 'next/navigation';",
   'ftlkit-rest': rest,
   'ftlkit-router': router,
   'ftlkit-bundle': bundle,

@@ -22,6 +22,8 @@ export default function routeLoader(this: LoaderContext, source: string, map?: u
     // Otherwise the source is named with its query, and Next's overlay finds no such file.
     return this.callback(null, source, map ?? identityMap(this.resourcePath, source));
   }
+  // Before Next 16.2, no rule can leave out the queries of other tools.
+  if (this.resourceQuery && this.resourceQuery !== WRAPPER) return this.callback(null, source, map);
   const slice = sliceFor(this);
   const hasQuery = this.resourceQuery === WRAPPER;
   const original = JSON.stringify(`./${basename(this.resourcePath)}${hasQuery ? '' : ORIGINAL}`);

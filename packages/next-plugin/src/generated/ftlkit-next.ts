@@ -1,0 +1,4 @@
+/** With extensions, so that Node can load them in a test. In an app they have none, or Turbopack would miss its aliases. */
+
+export { cookies, headers } from 'next/headers.js';
+export { notFound, unstable_rethrow } from 'next/navigation.js';

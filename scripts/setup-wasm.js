@@ -1,0 +1,5 @@
+// Installs the WebAssembly toolchain, and builds the module.
+import { buildWasm, installToolchain } from './steps/wasm.js';
+
+installToolchain();
+buildWasm();

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { ENTRIES } from './scripts/steps/entries.js';
 
@@ -11,6 +12,8 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,test}/**/*.test.{js,jsx}'],
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // The host's language and zone must not show, so they are ones that would.

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { FluentBundle, FluentResource } from '@fluent/bundle';
@@ -57,6 +57,7 @@ test('a Node script needs neither Next nor React, and is told what to do about a
   const addon = tarball.files.find((name) => name.endsWith('.node'));
   const elsewhere = join(scratch(), 'prebuilt.node');
   renameSync(join(folder, 'node_modules/ftlkit', addon), elsewhere);
+  rmSync(join(folder, 'node_modules/ftlkit/native/ftlkit.wasm'), { force: true });
   expect(runScript(folder)).toMatch(
     new RegExp(`no addon for ${process.platform}-${process.arch}.*FTLKIT_ADDON`),
   );

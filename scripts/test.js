@@ -1,6 +1,7 @@
 // Installs and builds what is missing, then runs every check. Name stages to run only those.
 import { ensureChromium } from './steps/chromium.js';
 import { install } from './steps/install.js';
+import { testNewerNode, testOlderNext } from './steps/other-versions.js';
 import { binOf, fail, run, runNode } from './steps/run.js';
 
 const MANIFEST = ['--manifest-path', 'native/Cargo.toml'];
@@ -26,9 +27,11 @@ const STAGES = {
   unit: () => runNode([binOf('vitest'), 'run']),
   e2e: () => inBrowser('e2e'),
   slow: () => inBrowser('slow'),
+  'older-next': () => ensureChromium().then(testOlderNext),
+  'newer-node': testNewerNode,
 };
-/** `slow` holds what takes long and rarely breaks, and runs only when it is named. */
-const USUAL = Object.keys(STAGES).filter((name) => name !== 'slow');
+/** The others take long and rarely break, and run only when they are named. */
+const USUAL = ['lint', 'rust', 'unit', 'e2e'];
 
 async function inBrowser(project) {
   await ensureChromium();

@@ -1,4 +1,5 @@
-# Builds the addon for each platform. For a version tag, it publishes them and ftlkit.
+# Builds the addon for each platform and packs the packages. For a version tag, it publishes them.
+# `npm run release:rehearse` runs the same scripts on one machine.
 name: Release
 
 on:
@@ -15,10 +16,10 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - { target: x86_64-unknown-linux-gnu, os: ubuntu-latest, flags: --use-napi-cross }
-          - { target: aarch64-unknown-linux-gnu, os: ubuntu-latest, flags: --use-napi-cross }
-          - { target: x86_64-unknown-linux-musl, os: ubuntu-latest, flags: --cross-compile }
-          - { target: aarch64-unknown-linux-musl, os: ubuntu-latest, flags: --cross-compile }
+          - { target: x86_64-unknown-linux-gnu, os: ubuntu-latest }
+          - { target: aarch64-unknown-linux-gnu, os: ubuntu-latest }
+          - { target: x86_64-unknown-linux-musl, os: ubuntu-latest }
+          - { target: aarch64-unknown-linux-musl, os: ubuntu-latest }
           - { target: x86_64-apple-darwin, os: macos-latest }
           - { target: aarch64-apple-darwin, os: macos-latest }
           - { target: x86_64-pc-windows-msvc, os: windows-latest }
@@ -29,36 +30,33 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 22 }
       - run: rustup target add ${{ matrix.target }}
-      - if: contains(matrix.target, 'musl')
-        run: pipx install --include-deps cargo-zigbuild
-      - run: npm ci --ignore-scripts
-      - run: >-
-          npx napi build --release --platform --no-js --manifest-path native/Cargo.toml
-          --output-dir native --target ${{ matrix.target }} ${{ matrix.flags }}
+      - run: node scripts/release/addon.js ${{ matrix.target }} artifacts
       - uses: actions/upload-artifact@v4
         with:
           name: addon-${{ matrix.target }}
-          path: native/*.node
+          path: artifacts/*.node
           if-no-files-found: error
 
   publish:
-    if: startsWith(github.ref, 'refs/tags/')
     needs: addon
     runs-on: ubuntu-latest
+    env:
+      # The tests then run on the very addon that is released, and none is compiled.
+      FTLKIT_ADDON: ${{ github.workspace }}/artifacts/ftlkit.linux-x64-gnu.node
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with: { node-version: 22 }
       - uses: actions/download-artifact@v4
-        with: { path: artifacts }
-      # With a prebuilt addon nothing is compiled, so the main package holds none of its own.
-      - run: echo "FTLKIT_ADDON=$PWD/artifacts/addon-x86_64-unknown-linux-gnu/ftlkit.linux-x64-gnu.node" >> "$GITHUB_ENV"
-      - run: npm ci && npm test -- unit
-      - run: npx napi create-npm-dirs && npx napi artifacts
-      - name: Publish the platform packages, list them as optional dependencies, and publish ftlkit
+        with: { path: artifacts, merge-multiple: true }
+      - run: npm ci && npm run setup:wasm && npm test -- unit
+      - run: node scripts/release/pack.js artifacts artifacts/packages
+      - name: Publish the platform packages, and then ftlkit
+        if: startsWith(github.ref, 'refs/tags/')
         env:
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
         run: |
           npm config set "$(npm config get registry | sed 's/^https://'):_authToken" "$NPM_TOKEN"
-          npx napi pre-publish --tag-style npm --no-gh-release
-          npm publish --ignore-scripts
+          for tarball in ./artifacts/packages/ftlkit-addon-*.tgz ./artifacts/packages/ftlkit-[0-9]*.tgz; do
+            npm publish --access public "$tarball"
+          done

@@ -1,4 +1,5 @@
 // Loading a whole catalog, cold, each time in a fresh process.
+import { buildWasm, WASM } from '../../scripts/steps/wasm.js';
 import { IMPORT_PEAK_MEMORY } from '../../test/support/peak-memory.js';
 import { runModule } from '../../test/support/run-module.js';
 import { interleave, mapValues, median, report } from '../harness.js';
@@ -18,9 +19,9 @@ const measured = (imports, work) => `${imports}
   clearInterval(timer);
   console.log(JSON.stringify({ time, longest, memory: peakMemory() }));`;
 
-const ourLoad = (options) =>
+const ourLoad = (options, prepare = '') =>
   measured(
-    "import { loadAssembly } from 'ftlkit/node';",
+    `import { loadAssembly } from 'ftlkit/node'; ${prepare}`,
     `await loadAssembly(${JSON.stringify(options)}).then((app) => app.locales.map((name) => app.forLocale(name)))`,
   );
 
@@ -41,6 +42,12 @@ const theirLoad = (dir) =>
 
 export async function load({ dir, defaultLocale }) {
   const contenders = { ftlkit: ourLoad({ dir, defaultLocale }), '@fluent/bundle': theirLoad(dir) };
+  if (buildWasm()) {
+    contenders['ftlkit by WebAssembly'] = ourLoad(
+      { dir, defaultLocale },
+      `process.env.FTLKIT_ADDON = '${WASM}';`,
+    );
+  }
   const samples = await interleave(contenders, 15, (code) => runModule(code));
   const of = (field, pick = median) =>
     mapValues(samples, (runs) => pick(runs.map((run) => run[field])));

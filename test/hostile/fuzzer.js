@@ -17,7 +17,7 @@ const TOKENS = [
   ...'NUMBER(|DATETIME(|$n|: -0.0|\r\n|\n  |{ -t.a ->\n|\n<<<<<<<|{ m.a }|{ "" }'.split('|'),
 ];
 
-function mutant(random) {
+export function mutant(random) {
   const pick = (list) => list[random(list.length)];
   let text = pick(SEEDS) + pick(SEEDS);
   for (let edits = 1 + random(5); edits > 0; edits--) {

@@ -3,11 +3,9 @@ import { expect, test } from 'vitest';
 import { addon } from '../../packages/core/src/addon/index.js';
 import { folderWith } from '../support/folders.js';
 import { runModule } from '../support/run-module.js';
+import { HOSTILE } from './inputs.js';
 import { IMPORT_PEAK_MEMORY } from '../support/peak-memory.js';
 
-const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
-const doubling = (leaf) =>
-  `${lines(40, (n) => `-t${n} = {-t${n + 1}}{-t${n + 1}}`)}\n-t40 = ${leaf}`;
 const CAPS = { timeout: 30_000, flags: ['--max-old-space-size=512'] };
 const MAX_RSS_MB = 1024;
 
@@ -24,50 +22,7 @@ const LOAD = `import { readFileSync } from 'node:fs';
   const codes = [...new Set(app.diagnostics.map(({ code }) => code))];
   console.log(JSON.stringify({ codes, texts: [app.ftl('fine'), native], rss: peakMemory() }));`;
 
-test.each([
-  ['200,000 nested braces', () => `m = ${'{'.repeat(200_000)}`, ['limit']],
-  [
-    'nested calls behind strings that hold braces',
-    () => `m = { ${'F("})", '.repeat(100_000)}`,
-    ['limit'],
-  ],
-  ['nested selects', () => `m = ${'{ $n ->\n *[a] "'.repeat(50_000)}`, ['limit']],
-  ['nested braces in an attribute', () => `m = M\n .a = ${'{'.repeat(200_000)}`, ['limit']],
-  ['40 levels of doubling terms', () => `${doubling('lol')}\nm = {-t0}`, ['limit']],
-  ['doubling terms with no text', () => `${doubling('{""}')}\nm = {-t0}`, ['limit']],
-  [
-    '20,000 messages over doubling terms',
-    () => `${doubling('lol')}\n${lines(20_000, (n) => `m${n} = {-t${n % 40}}`)}`,
-    ['limit'],
-  ],
-  [
-    'a chain of 50,000 references',
-    () => `m = {m0}\n${lines(50_000, (n) => `m${n} = {m${n + 1}}`)}\nm50000 = end`,
-    ['limit'],
-  ],
-  ['cycles', () => 'm = {a}\na = {b}{m}\nb = {a}{b}', ['cycle']],
-  [
-    'a cycle of all with all',
-    () => `m = {m0}\n${lines(30, (n) => `m${n} = ${lines(30, (o) => ` {m${o}}`)}`)}`,
-    ['limit'],
-  ],
-  [
-    'absurd digits',
-    () =>
-      `m = { NUMBER(1, minimumFractionDigits: 99999999999999) } { 1.${'0'.repeat(1e5)} } { ${'9'.repeat(999)} }`,
-    [],
-  ],
-  ['200,000 named arguments', () => `m = { F(${lines(200_000, (n) => ` a${n}: 1,`)}) }`, ['limit']],
-  ['200,000 attributes', () => `m =\n${lines(200_000, (n) => ` .a${n} = x`)}`, ['limit']],
-  ['a million broken entries', () => 'm=\n'.repeat(1e6), ['syntax', 'limit']],
-  [
-    '300,000 dangling references on a line',
-    () => `m = ${'{x}'.repeat(300_000)}`,
-    ['unknown-reference'],
-  ],
-  ['a million backslashes and colons', () => `m = {$n} ${'\\u: '.repeat(1e6)}`, []],
-  ['a file of 20 MB', () => `m = ${'x'.repeat(20e6)}`, ['limit']],
-])('%s costs no other message', (_, source, codes) => {
+test.each(HOSTILE)('%s costs no other message', (_, source, codes) => {
   const dir = folderWith({ 'en/a.ftl': source(), 'en/z.ftl': '-brand = fine\nfine = { -brand }' });
   const { rss, ...result } = runModule(LOAD, { ...CAPS, args: [dir] });
   expect(result).toEqual({ codes, texts: ['fine', 'fine'] });

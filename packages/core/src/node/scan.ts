@@ -66,11 +66,11 @@ export function scanRoot(root: string): Folder[] | null {
 function scanLocale(name: string, home: string, realRoot: string): Folder {
   const folder: Folder = { name, isFile: false, resources: [], skipped: [] };
   // Links can reach one folder by exponentially many paths, or lead back to all the locales.
-  const visited = new Set([realRoot]);
+  const visited = new Set<string>();
   const visit = (path: string, prefix: string, above: string[]): void => {
     const real = realpathSync.native(path);
     if (above.includes(real)) throw new Error('it links to a folder above it');
-    if (visited.has(real) || above.length >= MAX_DEPTH) return;
+    if (visited.has(real) || above.length > MAX_DEPTH) return;
     visited.add(real);
     for (const entry of entriesOf(path)) {
       const inner = join(path, entry.name);
@@ -84,7 +84,7 @@ function scanLocale(name: string, home: string, realRoot: string): Folder {
       }
     }
   };
-  visit(home, '', []);
+  visit(home, '', [realRoot]);
   folder.resources.sort(byName);
   return folder;
 }

@@ -82,15 +82,22 @@ test('a mistake in fluent.config names the file', () => {
   );
 });
 
-test.each([
-  ['15.5.0', '19.0.0', /needs Next\.js 16\.3 or a later 16, and this app has next 15\.5\.0/],
-  ['16.2.9', '19.0.0', /this app has next 16\.2\.9/],
-  ['17.0.0', '19.0.0', /this app has next 17/],
-  ['16.5.0', '18.1.0', /needs React 18\.2 or later/],
-])('Next %s with React %s is refused', (next, react, message) => {
-  const files = Object.entries({ next, react }).map(([name, version]) => [
+function checkWith(versions) {
+  const files = Object.entries(versions).map(([name, version]) => [
     `node_modules/${name}/package.json`,
     JSON.stringify({ version }),
   ]);
-  expect(() => checkVersions(folderWith(Object.fromEntries(files)))).toThrow(message);
+  return checkVersions(folderWith(Object.fromEntries(files)));
+}
+
+test('an old Next or React is refused, and a newer one than we know is only warned of', () => {
+  expect(() => checkWith({ next: '15.4.9', react: '19.0.0' })).toThrow(
+    /needs Next\.js 15\.5 or later, and this app has next 15\.4\.9/,
+  );
+  expect(() => checkWith({ next: '16.5.0', react: '18.1.0' })).toThrow('needs React 18.2 or later');
+  expect(checkWith({ next: '15.5.0', react: '0.0.0-experimental-1' })).toEqual([]);
+  expect(checkWith({ next: '17.0.0-canary.1', react: '20.0.0' })).toEqual([
+    expect.stringContaining('next 17.0.0-canary.1 is newer'),
+    expect.stringContaining('react 20.0.0 is newer'),
+  ]);
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { repository } from '../../../../test/support/files.js';
 import { folderWith } from '../../../../test/support/folders.js';
 import { listFiles } from '@ftlkit/project';
@@ -18,13 +18,8 @@ function appWithRenamed(from, to) {
   return folderWith({ ...Object.fromEntries(files), ...manifest });
 }
 
-afterEach(() => {
-  vi.unstubAllEnvs();
-  vi.restoreAllMocks();
-});
-
 test('the installed Next has all that we lean on', () => {
-  expect(() => checkNextInternals(repository)).not.toThrow();
+  expect(checkNextInternals(repository)).toEqual([]);
 });
 
 test.each([
@@ -32,15 +27,8 @@ test.each([
   ['rootParams', 'rootParams2', /no longer has "rootParams".*redirect\(\)/],
   ['x-middleware-next', 'x-proxy-next', /no longer has "x-middleware-next"/],
   ['work-unit-async', 'unit', /16\.99\.0:\n.*work-unit-async-storage\.external\.js is gone/],
-])('a Next that has renamed %s is refused', (from, to, message) => {
-  expect(() => checkNextInternals(appWithRenamed(from, to))).toThrow(message);
-});
-
-test('the refusal can be made a warning', () => {
-  vi.stubEnv('FTLKIT_ALLOW_CHANGED_NEXT', '1');
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  checkNextInternals(appWithRenamed('forceStatic', 'isStatic'));
-  expect(warn).toHaveBeenCalledWith(expect.stringContaining('force-static routes'));
+])('a Next that has renamed %s is warned of', (from, to, message) => {
+  expect(checkNextInternals(appWithRenamed(from, to))).toEqual([expect.stringMatching(message)]);
 });
 
 test('every private module, header and variable that the source names is listed', () => {

@@ -7,7 +7,9 @@ const { paths } = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8')).
 
 /** From a name such as `@ftlkit/core` to its entry file. */
 export const ENTRIES = new Map(
-  Object.entries(paths).map(([name, [file]]) => [name, join(root, file)]),
+  Object.entries(paths)
+    .filter(([name]) => name.startsWith('@'))
+    .map(([name, [file]]) => [name, join(root, file)]),
 );
 
 /** Turns those names into relative paths, which every bundler and every TypeScript setting resolves. */
@@ -18,7 +20,9 @@ export function linkEntries(output) {
     const linked = readFileSync(file, 'utf8').replace(
       /(?<=(?:from |require\(|import\()['"])@ftlkit\/[\w/-]+/g,
       (entry) =>
-        relative(dirname(source), ENTRIES.get(entry)).replaceAll(sep, '/').replace(/\.ts$/, '.js'),
+        relative(dirname(source), ENTRIES.get(entry))
+          .replaceAll(sep, '/')
+          .replace(/\.tsx?$/, '.js'),
     );
     writeFileSync(file, linked);
   }

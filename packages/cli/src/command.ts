@@ -8,11 +8,13 @@ export type Flags = Record<string, string | true | undefined>;
 
 export interface Command {
   summary: string;
+  /** What it takes besides flags, for the help. */
+  operands?: string;
   flags: Record<string, Flag>;
   /** More help, below the flags. */
   notes?: string;
   /** Gives the exit code. */
-  run(flags: Flags): Promise<number> | number;
+  run(flags: Flags, operands: string[]): Promise<number> | number;
 }
 
 export const textFlag = (flags: Flags, name: string): string | undefined =>

@@ -1,28 +1,32 @@
 import { parseArgs } from 'node:util';
 import type { Command, Flags } from './command.js';
-import { check } from './check/command.js';
-import { compile } from './compile.js';
-import { init } from './init/command.js';
-import { stats } from './stats/command.js';
-import { types } from './types.js';
-import { columns } from './terminal.js';
+import { columns, printable } from './terminal.js';
 
-const COMMANDS: Record<string, Command> = { init, check, stats, types, compile };
+/** Each is loaded when it runs, with the libraries that it alone needs. */
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  init: async () => (await import('./init/command.js')).init,
+  migrate: async () => (await import('./migrate/command.js')).migrate,
+  check: async () => (await import('./check/command.js')).check,
+  stats: async () => (await import('./stats/command.js')).stats,
+  types: async () => (await import('./types.js')).types,
+  compile: async () => (await import('./compile.js')).compile,
+  import: async () => (await import('./import/command.js')).importCatalogs,
+};
 const WRONG_CALL = 2;
 
 export async function main([name, ...args]: string[]): Promise<number> {
   try {
-    if (!name || ['--help', '-h', 'help'].includes(name)) return show(overview());
-    const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+    if (!name || ['--help', '-h', 'help'].includes(name)) return show(await overview());
+    const command = Object.hasOwn(COMMANDS, name) ? await COMMANDS[name]!() : undefined;
     if (!command) {
       throw new Error(
         `There is no command "${name}". There are ${Object.keys(COMMANDS).join(', ')}.`,
       );
     }
     if (args.includes('--help') || args.includes('-h')) return show(helpFor(name, command));
-    return await command.run(readFlags(name, command, args));
+    return await command.run(...readArguments(name, command, args));
   } catch (error) {
-    console.error(`ftlkit: ${(error as Error).message.replace(/\s*\n\s*/g, ' ')}`);
+    console.error(printable(`ftlkit: ${(error as Error).message.replace(/\s*\n\s*/g, ' ')}`));
     return WRONG_CALL;
   }
 }
@@ -32,7 +36,11 @@ function show(text: string): number {
   return 0;
 }
 
-function readFlags(name: string, { flags }: Command, args: string[]): Flags {
+function readArguments(
+  name: string,
+  { flags, operands }: Command,
+  args: string[],
+): [Flags, string[]] {
   const options = Object.fromEntries(
     Object.entries(flags).map(([flag, { value }]) => [
       flag,
@@ -40,24 +48,32 @@ function readFlags(name: string, { flags }: Command, args: string[]): Flags {
     ]),
   );
   try {
-    return parseArgs({ args, options }).values as Flags;
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: !!operands });
+    return [values as Flags, positionals];
   } catch (cause) {
     const [problem] = (cause as Error).message.split(/\.\s/);
     throw new Error(`${problem}. See "ftlkit ${name} --help".`, { cause });
   }
 }
 
-function overview(): string {
-  const rows = Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]);
+async function overview(): Promise<string> {
+  const rows = await Promise.all(
+    Object.entries(COMMANDS).map(async ([name, load]) => [name, (await load()).summary]),
+  );
   return `Usage: ftlkit <command> [options]\n\n${columns(rows)}\n\nEach command has --help.`;
 }
 
-function helpFor(name: string, { summary, flags, notes }: Command): string {
+function helpFor(name: string, { summary, operands, flags, notes }: Command): string {
   const rows = Object.entries(flags).map(([flag, { value = '', help }]) => [
     `--${flag} ${value}`,
     help,
   ]);
-  return [`Usage: ftlkit ${name} [options]`, summary, columns(rows), notes ?? []]
+  return [
+    `Usage: ftlkit ${name} ${operands ? `${operands} ` : ''}[options]`,
+    summary,
+    columns(rows),
+    notes ?? [],
+  ]
     .flat()
     .join('\n\n');
 }

@@ -17,3 +17,8 @@ export const count = (amount: number, noun: string): string =>
 
 /** A user's text, without the control characters that a terminal would obey. */
 export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, '\uFFFD');
+
+/** One line that each call overwrites, on a terminal. With no text it is cleared. */
+export function showProgress(text = ''): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${printable(text)}`);
+}

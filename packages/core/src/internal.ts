@@ -37,3 +37,4 @@ export { ATTRIBUTE, PLAIN_TAGS, TAG, VOID_TAGS } from './tags.js';
 export { transformMessages } from './transform.js';
 export { createFormats, type Formats } from './formats.js';
 export { TIME_UNITS } from './relative-time.js';
+export { idOfKey, keyOfId, patternOfKey, variantKeyOf } from './keys.js';

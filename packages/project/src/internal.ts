@@ -13,7 +13,7 @@ export { type Gap, type Reach, reachOf } from './scan/graph.js';
 export { factsOfFile } from './scan/module-facts.js';
 export { MDX_FILE, SOURCE_FILE } from './scan/parse.js';
 export { findServerIds, type ServerIds } from './scan/server-ids.js';
-export { listSources } from './scan/sources.js';
+export { listAllSources, listSources } from './scan/sources.js';
 export { positionIn } from './scan/position.js';
 export type { Candidate } from './scan/read-code.js';
 export { exportsOf } from './scan/read-links.js';

@@ -39,6 +39,8 @@ export interface RoutingOptions {
   /** Its name, its settings, or `false`. Default: `NEXT_LOCALE`, for a year. */
   cookie?: string | false | Partial<Cookie>;
   domains?: readonly DomainOptions[];
+  /** How URLs and `params` spell locales, where that is not the usual way: `['pt-br']`. */
+  spellings?: readonly string[];
   /** Prefixes other than the locale's name, as in `{ 'en-US': '/us' }`. */
   prefixes?: Readonly<Record<string, string>>;
   /** Whether a page lists its languages in a `Link` response header. Default: `false`. */
@@ -60,6 +62,7 @@ const ROUTING_RULES: Record<keyof RoutingOptions, Rule> = {
     "an object of ASCII paths such as { 'en-US': '/us' }",
     (value) => isRecord(value, isPlainPath),
   ],
+  spellings: LIST,
   alternateLinks: BOOLEAN,
   detection: BOOLEAN,
   cookie: [

@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { type CompiledAssembly, placeOf, withResourceIds } from '@ftlkit/core/node';
-import { createIdMatcher, selectIds } from '@ftlkit/core';
+import { createIdMatcher, keyOfId, selectIds } from '@ftlkit/core';
 import {
   boundOf,
   type Candidate,
@@ -23,6 +23,8 @@ export interface Sources {
   upperCaseWords: Set<string>;
   /** The ids that calls are seen to get. */
   formatted: string[];
+  /** Those of them that next-intl's `t` is given. */
+  keys: Array<{ id: string; file: string; offset: number }>;
   /** The first call that may get any id, by whether it may be for another assembly than the main one. */
   openCalls: { main?: string; others?: string };
 }
@@ -34,12 +36,15 @@ export function readSources(project: Project): Sources {
   const files = [...new Set([...own, ...reachOf(own, resolver).files])];
   const texts = files.map((file) => readFileSync(file, 'utf8'));
   const formatted: string[] = [];
+  const keys: Sources['keys'] = [];
   const openCalls: Sources['openCalls'] = {};
   files.forEach((file, at) => {
     const { uses, namesAssembly } = factsOfFile(file);
     for (const use of uses) {
       const { patterns, isOpen } = boundOf(use, file, resolver, 'client');
-      formatted.push(...patterns);
+      formatted.push(...patterns.filter((pattern) => pattern !== '*'));
+      if (use.translator && !use.translator.isSubtree && !isOpen)
+        keys.push(...patterns.map((id) => ({ id, file, offset: use.offset })));
       if (!isOpen) continue;
       const place = placeOf({ file, ...positionIn(texts[at]!, use.offset) }, project.root);
       openCalls.main ??= place;
@@ -48,6 +53,7 @@ export function readSources(project: Project): Sources {
   });
   return {
     formatted,
+    keys,
     openCalls,
     files: texts.some((text) => /['"]ftlkit[/'"]/.test(text)) ? files : [],
     upperCaseWords: new Set(texts.flatMap((text) => text.match(/\b[A-Z][A-Z\d_-]*\b/g) ?? [])),
@@ -56,7 +62,7 @@ export function readSources(project: Project): Sources {
 
 export function checkCode(
   assemblies: CompiledAssembly[],
-  { files, formatted, openCalls }: Sources,
+  { files, formatted, keys, openCalls }: Sources,
   project: Project,
 ): Finding[] {
   if (!files.length) return [];
@@ -83,7 +89,20 @@ export function checkCode(
     const named = [...patterns, ...formatted, ...include.filter((pattern) => pattern !== '*')];
     return unusedIn(assemblies[at]!, createIdMatcher(named));
   });
-  return [...unknown, ...unused];
+  const unknownKeys = keys
+    .filter(({ id }) => !id.includes('*') && !Object.hasOwn(messages, id))
+    .map(({ id, file, offset }): Finding => {
+      const message = `No file of the default locale defines "${id}", for the key "${keyOfId(id)}". Add it, or correct the key.`;
+      return {
+        severity: 'error',
+        code: 'unknown-id',
+        message,
+        file,
+        ...positionIn(readFileSync(file, 'utf8'), offset),
+        id,
+      };
+    });
+  return [...unknown, ...unknownKeys, ...unused];
 }
 
 function whatIsWrong(

@@ -23,8 +23,13 @@ export function diffOf({ changes, root }: Plan): string {
   const patches = changes.map(({ file, destination, isNew, text }) => {
     const [from, to] = [posixRelative(root, file), posixRelative(root, destination)];
     if (text === undefined) return `rename from ${from}\nrename to ${to}\n`;
-    const before = isNew ? '' : readFileSync(file, 'utf8');
-    return createTwoFilesPatch(isNew ? '/dev/null' : from, to, before, text, undefined, undefined, {
+    if (isNew) {
+      // The library takes quadratic time over a large new file.
+      const lines = text.replace(/\n$/, '').split('\n');
+      return `--- /dev/null\n+++ ${to}\n@@ -0,0 +1,${lines.length} @@\n+${lines.join('\n+')}\n`;
+    }
+    const before = readFileSync(file, 'utf8');
+    return createTwoFilesPatch(from, to, before, text, undefined, undefined, {
       context: 2,
       headerOptions: FILE_HEADERS_ONLY,
     });

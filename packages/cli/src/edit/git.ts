@@ -41,3 +41,10 @@ export function uncommittedIn({ changes, root }: Plan, ownOutput: OwnOutput = ()
     .filter(({ file, isNew }) => !isNew && holdsWork(file))
     .map(({ file }) => posixRelative(root, file));
 }
+
+/** The files under these folders that differ from the last commit, or are in none. */
+export const changedIn = (root: string, folders: string[]): string[] =>
+  (git(root, ['status', '--porcelain', '-z', '--no-renames', '--', ...folders]) ?? '')
+    .split('\0')
+    .filter(Boolean)
+    .map((line) => line.slice(3));

@@ -86,6 +86,49 @@ export class Source {
     this.addStatement(`import { ${names} } from ${this.quote(from)}`);
   }
 
+  /** With its line, if it is alone there. */
+  removeStatement(node: Node): void {
+    const before = /(?:^|\n)([ \t]*)$/.exec(
+      this.text.slice(Math.max(0, node.start - 200), node.start),
+    );
+    const after = /^[ \t]*\r?\n/.exec(this.text.slice(node.end));
+    const isAlone = before && after;
+    this.edits.remove(
+      node.start - (isAlone ? before[1]!.length : 0),
+      node.end + (isAlone ? after[0].length : 0),
+    );
+  }
+
+  /** One of a list with commas between. */
+  removeItem(node: Node, items: Node[]): void {
+    const index = items.indexOf(node);
+    const [previous, next] = [items[index - 1], items[index + 1]];
+    if (next) this.edits.remove(node.start, next.start);
+    else if (previous) this.edits.remove(previous.end, node.end);
+    else
+      this.edits.remove(
+        node.start,
+        node.end + (/^\s*,/.exec(this.text.slice(node.end))?.[0].length ?? 0),
+      );
+  }
+
+  /** The places that name this, beside the one that is given. It goes by the name alone. */
+  otherUsesOf(identifier: Node): Node[] {
+    return this.nodes.filter((node) => {
+      if (
+        !node.type.endsWith('Identifier') ||
+        nameOf(node) !== nameOf(identifier) ||
+        node.start === identifier.start
+      )
+        return false;
+      const parent = this.parentOf(node);
+      return (
+        parent.type !== 'JSXAttribute' &&
+        !(parent.type === 'MemberExpression' && !parent.computed && parent.property === node)
+      );
+    });
+  }
+
   #collect(value: unknown, parent: Node): void {
     if (!value || typeof value !== 'object') return;
     const node = 'type' in value ? (value as Node) : undefined;

@@ -17,7 +17,7 @@ const GENERATED = /[\\/]next-plugin[\\/]src[\\/]generated[\\/]ftlkit-[\w-]+\.js$
 
 /** Wide enough for the entry files of any installed copy. Their loader picks those that matter. */
 const INSTALLED_ENTRY =
-  /node_modules[\\/]ftlkit[\\/]dist[\\/]\w+[\\/](react|next-plugin)[\\/](.*[\\/])?(index|react|navigation)\.js$/;
+  /node_modules[\\/]ftlkit[\\/]dist[\\/]\w+[\\/](react|next-plugin|compat)[\\/](.*[\\/])?(index|react|navigation|server|react-server)\.js$/;
 
 const fileFor = (roles: string[]): RegExp =>
   new RegExp(
@@ -58,7 +58,11 @@ export function turbopackConfig(
     : { not: 'browser' };
   const rules: Rule[] = [
     { glob: 'ftlkit-*.js', path: GENERATED, loader: generated },
-    { glob: '{index,react,navigation}.js', path: INSTALLED_ENTRY, loader: oneCopy },
+    {
+      glob: '{index,react,navigation,server,react-server}.js',
+      path: INSTALLED_ENTRY,
+      loader: oneCopy,
+    },
     {
       glob: `{${SERVER_ROLES}}.*`,
       path: SERVER_WRAPPED,

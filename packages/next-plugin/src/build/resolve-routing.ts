@@ -26,11 +26,15 @@ export function resolveRouting(
   project: NextProject,
   app: FoundApp,
 ): { routing: Routing; site: Site } {
-  const { defaultLocale, segment, routes } = app;
+  const { segment, routes } = app;
   const options = project.routing;
+  const spelt = (name: string): string => findLocale(name, options.spellings ?? []) ?? name;
+  const defaultLocale = spelt(app.defaultLocale);
   const { prefix = segment ? 'always' : 'never', detection = true, cookie = {} } = options;
   const named = [defaultLocale, ...(project.assemblies['default']?.locales ?? [])];
-  const locales = app.locales.filter((name) => describeLocale(name) || findLocale(name, named));
+  const locales = app.locales
+    .filter((name) => describeLocale(name) || findLocale(name, named))
+    .map(spelt);
   const knownIn =
     (option: string): Known =>
     (name) => {

@@ -90,7 +90,9 @@ export function planRoute(file: string, appFolder: string, project: NextProject)
       .some((name) => LOCALE_SEGMENT.test(name)) ||
     withErrorPages(path)
       .flatMap(({ entryPoints }) => [...entryPoints])
-      .some((name) => /^ftlkit\/(react|next\/navigation)$/.test(name));
+      .some((name) =>
+        /^ftlkit\/(react|next\/navigation|compat\/[\w-]+(\/navigation)?)$/.test(name),
+      );
 
   const role = roleOf(file, project)!;
   const around = role.startsWith('global-')

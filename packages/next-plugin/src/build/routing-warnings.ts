@@ -19,7 +19,7 @@ export function routingWarnings(project: NextProject, found: FoundRouting): stri
   const proxy = findProxy(project);
   return [
     routing.hasLayoutAbove &&
-      `a layout above [${segment}] hides the locale from static rendering, so these pages are rendered per request. Move the root layout into [${segment}].`,
+      `a layout above [${segment}] hides the locale from static rendering, so a page is rendered per request if that layout or its metadata needs the locale, and a switch loads the page anew. Move the root layout into [${segment}].`,
     segment &&
       !proxy &&
       !project.isExport &&

@@ -8,12 +8,12 @@ import { RouteContext } from './route-context.js';
 import { routing } from '../generated/ftlkit-routing.js';
 import { isLocalized, routePath } from '../routing/paths.js';
 import type { Href } from '../routing/href-types.js';
-import { hrefFrom, hrefToString, type LocaleOptions } from '../routing/href.js';
+import { hrefFrom, hrefToString, known, type LocaleOptions } from '../routing/href.js';
 
 /** The Pages Router and tests have no route state, only a provider. */
 export function useRouteLocale(): string {
   const { locale } = useFtl();
-  return useContext(RouteContext)?.locale ?? locale;
+  return known(useContext(RouteContext)?.locale ?? locale);
 }
 
 /** The current route, without its locale and as it stands in `app`. */

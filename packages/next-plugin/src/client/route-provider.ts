@@ -2,7 +2,7 @@
 
 import type { Bundle } from '@ftlkit/core';
 import type { ProviderProps } from '@ftlkit/react';
-import { carriedElement, createCarry, Provider } from '@ftlkit/react/client';
+import { carriedElement, createCarry, FluentContext, Provider } from '@ftlkit/react/client';
 import { useServerInsertedHTML } from '../generated/ftlkit-router.js';
 import {
   createElement,
@@ -15,6 +15,7 @@ import {
 import { useChangeNote } from './hot-update.js';
 import { receive, RouteContext, type RouteState } from './route-context.js';
 import { ShownLocale, switching } from './shown-locale.js';
+import type { Slice } from './slice-type.js';
 import { useRootProps } from './use-root-props.js';
 
 /** By assembly; `null` where only the settings change. */
@@ -37,6 +38,7 @@ export function RouteProvider({
   ...reader
 }: RouteProviderProps): ReactNode {
   const outer = useContext(RouteContext);
+  const around = useContext(FluentContext);
   const slices = useUnchanged(sent);
   const state = useRouteState(outer, slices, !!settings);
   const rootProps = useRootProps(state.locale);
@@ -45,7 +47,8 @@ export function RouteProvider({
 
   const provided = Object.entries(slices).reduceRight((inner, [assembly, bundle]) => {
     if (!settings && outer?.pinned.includes(assembly)) return inner;
-    const own = { assembly, carry: state.carry, bundle: bundle ?? undefined };
+    const isNeeded = settings || !(around[assembly]?.bundle as Slice | undefined)?.isWhole;
+    const own = { assembly, carry: state.carry, bundle: (isNeeded && bundle) || undefined };
     return createElement(
       Provider,
       { ...(!outer && rootProps), ...reader, ...settings, ...own },

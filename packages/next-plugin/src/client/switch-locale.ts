@@ -14,7 +14,7 @@ const keepers = [document.documentElement, document.body].map(keepAttributes);
 export function beginArrival(locale: string): void {
   if (locale === routeLocale.shown) return;
   routeLocale.latest = locale;
-  rememberLocale(locale);
+  rememberLocale(findLocale(locale, routing.locales) ?? locale);
   for (const keeper of keepers) keeper.save();
 }
 
@@ -41,7 +41,7 @@ export function switchLocale(
 
   const route = routePath(
     location.pathname.slice(routing.basePath.length) || '/',
-    current,
+    findLocale(current, routing.locales) ?? current,
     routing,
   );
   const href =

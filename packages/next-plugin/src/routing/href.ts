@@ -42,13 +42,16 @@ function encodeParameter(
   throw new TypeError(`The href ${pathname} needs a value for ${parameter} in its params.`);
 }
 
-const known = (locale: string): string => findLocale(locale, routing.locales) ?? locale;
+/** As the routing spells it. */
+export const known = (locale: string): string => findLocale(locale, routing.locales) ?? locale;
 
 /** The href for going from the current locale to another, or for staying in it. */
 export function hrefFrom(current: string, href: Href, options: LocaleOptions = {}): string {
   const locale = known(options.locale ?? current);
   const namesLocale =
-    options.forcePrefix || locale !== current || isForgetful(routing, domainOf(locale, routing));
+    options.forcePrefix ||
+    locale !== known(current) ||
+    isForgetful(routing, domainOf(locale, routing));
   return localizeHref(hrefToString(href), locale, routing, { namesLocale });
 }
 

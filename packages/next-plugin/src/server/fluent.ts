@@ -1,4 +1,10 @@
-import { type AssemblyName, type Bundle, type Cache, createCache } from '@ftlkit/core';
+import {
+  type AssemblyName,
+  type Bundle,
+  type Cache,
+  createCache,
+  type Settings,
+} from '@ftlkit/core';
 import {
   createRichFormats,
   createRichFtl,
@@ -25,6 +31,8 @@ export interface GetFtlOptions<Assembly> {
 export interface Tools {
   fluent: UntypedFluent;
   format: RichFormats;
+  bundle: Bundle;
+  settings: Settings;
 }
 
 /** By time zone. */
@@ -80,5 +88,5 @@ export function createTools(
       );
     },
   };
-  return { fluent, format: createRichFormats(bundle, settings) };
+  return { fluent, format: createRichFormats(bundle, settings), bundle, settings };
 }

@@ -7,6 +7,7 @@ import {
   notFound,
   unstable_rethrow as rethrowNextSignal,
 } from '../generated/ftlkit-next.js';
+import { cache } from 'react';
 import { findLocale } from '@ftlkit/core';
 import { readRootParam } from '../generated/ftlkit-root-param.js';
 import { routing } from '../generated/ftlkit-routing.js';
@@ -18,8 +19,25 @@ import { requestSettings } from './request.js';
 export async function requestLocale(): Promise<string> {
   allAssemblies();
   return (
-    (await segmentLocale()) ?? (await ownLocale()) ?? forcedStaticLocale() ?? (await headerLocale())
+    (await segmentLocale()) ??
+    noted().locale ??
+    (await ownLocale()) ??
+    forcedStaticLocale() ??
+    (await headerLocale())
   );
+}
+
+/** Under a layout above it the segment is no root param, so a route's wrapper notes it for what it renders. */
+const noted = cache((): { locale?: string } => ({}));
+
+export function noteSegment(locale: string): void {
+  if (routing.hasLayoutAbove) noted().locale = findLocale(locale, routing.locales);
+}
+
+/** What the URL says, or else the proxy, if there is one. */
+export async function urlLocale(): Promise<string | undefined> {
+  const known = (await segmentLocale()) ?? noted().locale;
+  return known ?? findLocale((await headers()).get(LOCALE_HEADER) ?? '', routing.locales);
 }
 
 /** A locale in the URL beats the app's setting, also where only the proxy has seen the URL. */
@@ -41,11 +59,13 @@ export async function segmentLocale(): Promise<string | undefined> {
   return value === undefined || routing.locales.includes(value) ? value : notFound();
 }
 
-/** Under a layout above it the segment is never read, so `/wp-admin/users` would be a page. */
-export async function refuseUnknownLocale(params: unknown): Promise<void> {
+/** Without this, under a layout above the segment, `/wp-admin/users` would be a page. */
+export async function readSegment(params: unknown): Promise<void> {
   if (!routing.hasLayoutAbove) return;
   const value = ((await params) as Record<string, string> | undefined)?.[routing.segment!];
-  if (value !== undefined && !routing.locales.includes(value)) notFound();
+  if (value === undefined) return;
+  if (routing.locales.includes(value)) noteSegment(value);
+  else notFound();
 }
 
 const warnedRoutes = new Set<string>();

@@ -6,7 +6,7 @@ import type { NeedsRestProps } from '../client/needs-rest.js';
 import { RouteProvider } from '../client/route-provider.js';
 import { errorsByLocale } from '../generated/ftlkit-assemblies.js';
 import { allAssemblies, loadBundle } from './bundles.js';
-import { refuseUnknownLocale, requestLocale } from './locale.js';
+import { readSegment, requestLocale } from './locale.js';
 import { requestSettings } from './request.js';
 import { type ClientRoots, routeElement } from './route-element.js';
 import { offerToOtherLocales, type RouteSlice, sliceBundle } from './slice.js';
@@ -42,7 +42,7 @@ export function withSlice(
 
   async function FluentRoute(props: Props): Promise<ReactNode> {
     offer?.();
-    await refuseUnknownLocale(props['params']);
+    await readSegment(props['params']);
     const locale = await requestLocale();
     // Logged during a render, it also shows in the browser's overlay.
     if (slice.isRoot && errorsByLocale[locale]) console.error(errorsByLocale[locale]);

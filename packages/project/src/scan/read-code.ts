@@ -3,6 +3,7 @@
 import type { Program } from 'oxc-parser';
 import { readBindings } from './bindings.js';
 import { type DynamicImport, dynamicImportsAt } from './read-dynamic-imports.js';
+import { MAY_TRANSLATE, readTranslators } from './read-translators.js';
 import { type Method, noUses, readUses, type Uses } from './read-uses.js';
 import { isConcatenation, type Place, placesIn, textOf } from './syntax.js';
 
@@ -30,10 +31,14 @@ export const isIdPattern = (pattern: string, letters = 1): boolean =>
 
 export function readCode(program: Program, source: string, isData: boolean): CodeFacts {
   const places = placesIn(program);
-  const { direct, consumed, ...facts } =
-    !isData && /ftl|FluentProvider/i.test(source)
-      ? readUses(places, readBindings(program, places), /['"]ftlkit(\/node)?['"]/.test(source))
-      : noUses();
+  const [mayFormat, mayTranslate] = [/ftl|FluentProvider/i, MAY_TRANSLATE].map(
+    (sign) => !isData && sign.test(source),
+  );
+  const findBinding = mayFormat || mayTranslate ? readBindings(program, places) : () => undefined;
+  const { direct, consumed, ...facts } = mayFormat
+    ? readUses(places, findBinding, /['"]ftlkit(\/node)?['"]/.test(source))
+    : noUses();
+  if (mayTranslate) facts.uses.push(...readTranslators(places, findBinding));
 
   const candidates = places.flatMap((place): Candidate | [] => {
     const { node } = place;

@@ -3,12 +3,15 @@
 import type { Node } from 'oxc-parser';
 import type { Binding, FindBinding } from './bindings.js';
 import { branchesOf, closest, isFunction, keyOf, nameOf, type Place, unwrap } from './syntax.js';
+import type { TranslatorOrigin } from './read-translators.js';
 import { trace, type Trace } from './trace.js';
 
 export type Method = 'format' | 'attrs' | 'has';
 
 export interface Use extends Omit<Trace, 'bindings'> {
   offset: number;
+  /** Then the texts are keys, if it is a translator at all. */
+  translator?: TranslatorOrigin;
 }
 
 export interface Uses {

@@ -31,16 +31,17 @@ function exportedIn(source: Source): Node | undefined {
   return candidates.length === 1 && source.errorAt === undefined ? candidates[0] : undefined;
 }
 
-export function wrapConfig(source: Source, defaultLocale: string): void {
+/** With no `defaultLocale` it gives no options, for an app that has them in `fluent.config`. */
+export function wrapConfig(source: Source, defaultLocale?: string): void {
   const exported = exportedIn(source);
   if (!exported) return;
   const end = exported.type === 'FunctionDeclaration' ? source.semicolon : '';
+  const options =
+    defaultLocale &&
+    `, { defaultLocale: ${source.quote(defaultLocale)}, useIsolating: ${source.quote('auto')} }`;
   source.edits
     .prependRight(exported.start, 'withFluent(')
-    .appendLeft(
-      exported.end,
-      `, { defaultLocale: ${source.quote(defaultLocale)}, useIsolating: ${source.quote('auto')} })${end}`,
-    );
+    .appendLeft(exported.end, `${options ?? ''})${end}`);
   if (source.parentOf(exported).type === 'AssignmentExpression')
     source.addStatement(`const { withFluent } = require(${source.quote(PLUGIN)})`);
   else source.addImport('withFluent', PLUGIN);

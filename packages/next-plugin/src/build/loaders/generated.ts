@@ -13,7 +13,7 @@ import {
   rootsOf,
 } from '@ftlkit/core/node';
 import { findLocaleSegment, routerFolder } from '../app-folder.js';
-import { findSetup, posixRelative, prepareProject } from '@ftlkit/project';
+import { findSetup, posixRelative, prepareProject, type ServerIds } from '@ftlkit/project';
 import type { NextProject } from '../next-project.js';
 import { ruleFilesOf } from '../config-rules.js';
 import { findRouting, type FoundRouting } from '../find-routing.js';
@@ -21,6 +21,7 @@ import { findInterceptions } from '../find-interceptions.js';
 import { fingerprintOf } from '../fingerprint.js';
 import { stampFileOf } from '../outside-folders.js';
 import { listsFor, recordedServerIds, scanServerIds, serverIdsFile } from '../rest-files.js';
+import { publicMessages } from '../../server/audience.js';
 import { isAtLeast } from '../versions.js';
 import { writeRouteTypes } from '../route-types.js';
 import { type LoaderContext, withoutStack } from './context.js';
@@ -28,6 +29,7 @@ import { type LoaderContext, withoutStack } from './context.js';
 type Generate = (loader: LoaderContext, project: NextProject) => string;
 
 const json = JSON.stringify;
+const IMPORT_TRANSFORM = "import { transformMessages } from '../../../core/src/transform.js';";
 
 export default function generatedLoader(this: LoaderContext): string {
   try {
@@ -122,19 +124,18 @@ const assemblies: Generate = (loader, project) => {
   const { code, names } = importSetup(loader, project, ['transform']);
   const isBuilt = project.load === 'build';
   const sources = Object.entries(project.assemblies).map(([assembly, options]) => {
-    const { locales, defaultLocale, chains } = watchedPlan(loader, options);
+    const plan = watchedPlan(loader, options);
+    const { locales, defaultLocale } = plan;
     if (!isBuilt) {
       // Relative to the app, since it runs from somewhere else once it is deployed.
       const [dir, ...overrides] = rootsOf(options).map((path) => posixRelative(project.root, path));
       const portable = json({ ...options, dir: dir || '.', overrides, defaultLocale });
       return `${json(assembly)}: runtimeAssembly({ ...${portable}, ${names} }, ${json(locales)}, ${json(project.client)})`;
     }
-    const modules = locales.map((locale) => {
-      // With the chain in its name, a bundle is compiled anew when a fallback appears or goes.
-      const query = new URLSearchParams({ assembly, locale, chain: chains.get(locale)!.join('_') });
-      if (names.length) query.set('split', 'yes');
-      return `${json(locale)}: () => import(${json(`./ftlkit-bundle.js?${query}`)})`;
-    });
+    const modules = locales.map(
+      (locale) =>
+        `${json(locale)}: () => ${importOfBundle(assembly, locale, plan, names.length ? ['split'] : [])}`,
+    );
     return `${json(assembly)}: builtAssembly({\n${modules.join(',\n')}\n}, ${json(defaultLocale)}, ${json(listsFor(options, project))}, ${names})`;
   });
   const factory = isBuilt
@@ -152,15 +153,46 @@ function publishRest({ isDevelopment, root, buildFolder, nextVersion }: NextProj
 export const publishRest = (file) => writeRest(${json(join(root, buildFolder, isAtLeast(nextVersion, [16, 0]) ? 'dev' : ''))}, file);`;
 }
 
-const serverIds: Generate = (loader, project) => {
+function watchedServerIds(loader: LoaderContext, project: NextProject): ServerIds {
   if (!project.isDevelopment) {
     loader.addDependency(serverIdsFile(project));
-    return `export const serverIds = ${json(recordedServerIds(project))};`;
+    return recordedServerIds(project);
   }
   const { ids, files } = scanServerIds(project);
   for (const file of files) loader.addDependency(file);
   watchFolders(loader, [routerFolder(project.root, 'app')]);
-  return `export const serverIds = ${json(ids)};`;
+  return ids;
+}
+
+const serverIds: Generate = (loader, project) =>
+  `export const serverIds = ${json(watchedServerIds(loader, project))};`;
+
+/** With the chain in its name, a bundle is compiled anew when a fallback appears or goes. */
+function importOfBundle(
+  assembly: string,
+  locale: string,
+  { chains }: AssemblyPlan,
+  flags: string[],
+): string {
+  const query = new URLSearchParams({ assembly, locale, chain: chains.get(locale)!.join('_') });
+  for (const flag of flags) query.set(flag, 'yes');
+  return `import(${json(`./ftlkit-bundle.js?${query}`)})`;
+}
+
+const publicBundles: Generate = (loader, project) => {
+  const plan = watchedPlan(loader, project.assemblies['default']!);
+  const { code, names } = importSetup(loader, project, ['transform']);
+  const flags = names.length ? ['public', 'split'] : ['public'];
+  const finish = names.length
+    ? '({ ...bundle, messages: transformMessages(bundle.messages, (text) => transform(text, bundle.locale)) })'
+    : 'bundle';
+  const entries = plan.locales.map(
+    (locale) =>
+      `${json(locale)}: () => ${importOfBundle('default', locale, plan, flags)}.then(finish)`,
+  );
+  return `${code}${names.length ? IMPORT_TRANSFORM : ''}
+const finish = ({ default: bundle }) => ${finish};
+export const loaders = {\n${entries.join(',\n')}\n};`;
 };
 
 const rest: Generate = (loader, project) => {
@@ -178,7 +210,7 @@ export const loadRest = ([assembly], locale) => Promise.resolve().then(() => get
     : from(assetPrefix || basePath);
   const transforming =
     '.then((messages) => transformMessages(messages, (text) => transform(text, locale)))';
-  return `${code}${names.length ? "import { transformMessages } from '../../../core/src/transform.js';" : ''}
+  return `${code}${names.length ? IMPORT_TRANSFORM : ''}
 import { fetchRest } from '../client/fetch-rest.js';
 export const loadRest = ([, hash], locale) => ${fetching}${names.length ? transforming : ''};`;
 };
@@ -219,7 +251,12 @@ const bundle: Generate = (loader, project) => {
   const [dir, ...overrides] = rootsOf(options);
   watchLocales(loader, [...(chain ? ownFolders(dir!) : [dir]), ...overrides]);
   // A locale that was just removed can be asked for once more.
-  const found = compiled.bundles.has(locale) ? portableBundle(compiled, locale) : null;
+  const found = compiled.bundles.has(locale) ? { ...portableBundle(compiled, locale) } : null;
+  if (found && query.has('public'))
+    found.messages = publicMessages(found.messages, {
+      ...listsFor(base, project),
+      ...watchedServerIds(loader, project),
+    });
   // A string is parsed faster than the object would be, by the bundler and by the server.
   return `export default JSON.parse(${json(json(found))});`;
 };
@@ -244,6 +281,7 @@ const MODULES: Record<string, Generate> = {
   'ftlkit-request': request,
   'ftlkit-next': () =>
     "export { cookies, headers } from 'next/headers'; export { notFound, unstable_rethrow } from 'next/navigation';",
+  'ftlkit-public-bundles': publicBundles,
   'ftlkit-rest': rest,
   'ftlkit-router': router,
   'ftlkit-bundle': bundle,

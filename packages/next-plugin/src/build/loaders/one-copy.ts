@@ -10,7 +10,16 @@ import { posixRelative } from '@ftlkit/project';
 import { type LoaderContext, withoutStack } from './context.js';
 
 /** The entry points that hold a context, or what the plugin generates. */
-const SHARED = ['./react', './testing', './next', './next/navigation', './next/proxy'];
+const SHARED = [
+  './react',
+  './testing',
+  './next',
+  './next/navigation',
+  './next/proxy',
+  './compat/next-intl',
+  './compat/next-intl/server',
+  './compat/fluent-react',
+];
 
 interface Copy {
   folder: string;

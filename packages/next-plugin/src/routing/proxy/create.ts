@@ -33,14 +33,16 @@ export function createProxy(
   site: Site,
   options: FluentProxyOptions,
 ): FluentProxy {
-  /** Nothing, outside the `basePath`. */
   async function decide(request: NextRequest): Promise<RouteDecision | undefined> {
-    if (request.nextUrl.basePath !== routing.basePath) return undefined;
-    const facts = factsOf(request, routing);
-    const isAsset = facts.pathname.startsWith('/_next/');
-    if (options.locale && !isAsset) facts.supplied = (await options.locale(request)) ?? null;
-    const decision = decideRoute(facts, routing, site);
-    return isAsset && decision.kind === 'pass' ? undefined : decision;
+    const { basePath, pathname } = request.nextUrl;
+    const isAsked =
+      options.locale && basePath === routing.basePath && !/^\/_next\/(?!data\/)/.test(pathname);
+    return decideFor(
+      request,
+      routing,
+      site,
+      isAsked ? ((await options.locale!(request)) ?? null) : undefined,
+    );
   }
 
   // A guard and the response then rest on one decision, and the `locale` callback runs once.
@@ -59,11 +61,35 @@ export function createProxy(
     const known = resolved.get(request);
     const decision =
       known && known.href === request.nextUrl.href ? known.decision : await decide(request);
-    if (decision) return respond(decision, request, routing, site, earlier);
-    return earlier ? asNextResponse(earlier) : NextResponse.next();
+    return answer(decision, request, routing, site, earlier);
   }
 
   return Object.assign(proxy, { resolve });
+}
+
+/** Nothing, outside the `basePath` and for Next's own files. */
+export function decideFor(
+  request: NextRequest,
+  routing: Routing,
+  site: Site,
+  supplied?: Supplied,
+): RouteDecision | undefined {
+  if (request.nextUrl.basePath !== routing.basePath) return undefined;
+  const facts = factsOf(request, routing);
+  facts.supplied = supplied;
+  const decision = decideRoute(facts, routing, site);
+  return decision.kind === 'pass' && facts.pathname.startsWith('/_next/') ? undefined : decision;
+}
+
+export function answer(
+  decision: RouteDecision | undefined,
+  request: NextRequest,
+  routing: Routing,
+  site: Site,
+  earlier?: Response,
+): NextResponse {
+  if (decision) return respond(decision, request, routing, site, earlier);
+  return earlier ? asNextResponse(earlier) : NextResponse.next();
 }
 
 const asNextResponse = (response: Response): NextResponse =>

@@ -1,4 +1,4 @@
-/** `ftlkit/react` for Server Components. */
+/** `@ftlkit/next-plugin/react-server`: the hooks and components, for Server Components. */
 
 import { cache, type ReactNode, use, useId } from 'react';
 import type { Bundle } from '@ftlkit/core';
@@ -34,7 +34,7 @@ function hasHooks(): boolean {
   }
 }
 
-function useTools(assembly: string, cure: string): Tools {
+export function useTools(assembly: string, cure: string): Tools {
   const inTemplate = templateScope.getStore()?.[assembly];
   if (inTemplate) return inTemplate;
   if (!hasHooks()) throw new Error(cure);

@@ -1,0 +1,120 @@
+/** What every part of a migration works on. */
+
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { diffLines } from 'diff';
+import type { Span } from 'oxc-parser';
+import {
+  createProject,
+  createResolver,
+  type FluentConfig,
+  listAllSources,
+  positionIn,
+  reachOf,
+} from '@ftlkit/project';
+import { Plan } from '../edit/plan.js';
+import { Source } from '../edit/source.js';
+
+export interface Step {
+  file: string;
+  line: number;
+  /** What to write. */
+  text: string;
+}
+
+export class Migration {
+  readonly plan: Plan;
+  readonly #left: Array<Step & { code: string }> = [];
+  /** The app's folder, and those of the workspace packages that it imports. */
+  readonly folders: string[];
+  readonly files: string[];
+  readonly config: FluentConfig = {};
+  readonly resolver: ReturnType<typeof createResolver>;
+
+  constructor(readonly root: string) {
+    this.plan = new Plan(root);
+    this.resolver = createResolver(createProject(root, {}));
+    const reached = [...reachOf(listAllSources(root), this.resolver).files];
+    const outside = reached.filter(
+      (file) => !file.startsWith(root + sep) && !file.includes(`${sep}node_modules${sep}`),
+    );
+    const packages = outside
+      .flatMap((file) => packageOf(file) ?? [])
+      .filter((folder) => !root.startsWith(folder + sep));
+    this.folders = [...new Set([root, ...packages])];
+    this.files = [
+      ...new Set([
+        ...this.folders.flatMap(listAllSources),
+        ...outside.filter((file) => /\.[cm]?[jt]sx?$/.test(file)),
+      ]),
+    ];
+  }
+
+  /** The files that match, as the plan has them so far. */
+  sourcesWith(sign: RegExp): Source[] {
+    return this.files.flatMap((file) => {
+      const text = this.plan.read(file);
+      return sign.test(text) ? new Source(file, text) : [];
+    });
+  }
+
+  /** Each such file that parses is edited in turn. */
+  edit(sign: RegExp, reason: string, change: (source: Source) => void): void {
+    for (const source of this.sourcesWith(sign)) {
+      if (source.errorAt !== undefined) {
+        this.leave(
+          source,
+          { start: source.errorAt },
+          'this file does not parse: correct it, and run "ftlkit migrate" again',
+        );
+        continue;
+      }
+      change(source);
+      this.plan.edit(source.file, source.edits.toString(), reason);
+    }
+  }
+
+  leave(
+    { file, text: code }: Pick<Source, 'file' | 'text'>,
+    { start }: Pick<Span, 'start'>,
+    text: string,
+  ): void {
+    this.#left.push({ file, code, line: positionIn(code, Math.max(0, start)).line, text });
+  }
+
+  /** With their lines as they will be once the plan is written. */
+  get steps(): Step[] {
+    return this.#left.map(({ file, code, line, text }) => {
+      let [before, after] = [0, 0];
+      for (const { count, added, removed } of code ? diffLines(code, this.plan.read(file)) : []) {
+        if (!added && before + count >= line) break;
+        before += added ? 0 : count;
+        after += removed ? 0 : count;
+      }
+      return { file, line: after + line - before, text };
+    });
+  }
+
+  /** Puts ftlkit in the place of a library, in each package.json that names it. */
+  replaceDependency(library: string): void {
+    const entry = RegExp(String.raw`"${library}"\s*:\s*"[^"]*"`);
+    for (const file of this.folders
+      .map((folder) => join(folder, 'package.json'))
+      .filter(existsSync)) {
+      const text = readFileSync(file, 'utf8');
+      if (!entry.test(text)) continue;
+      const without = RegExp(String.raw`${entry.source},\s*|,?\s*${entry.source}`, 'g');
+      this.plan.edit(file, text.replace(without, ''), `removed ${library}`);
+      const cure = text.includes('"ftlkit"')
+        ? 'run your install, so that the lock file follows'
+        : 'add ftlkit to this package, as you installed it';
+      this.leave({ file, text }, { start: text.indexOf('"dependencies"') }, cure);
+    }
+  }
+}
+
+function packageOf(file: string): string | undefined {
+  const folder = dirname(file);
+  if (existsSync(join(folder, 'package.json'))) return folder;
+  return folder === file ? undefined : packageOf(folder);
+}

@@ -1,0 +1,121 @@
+/** next-intl's request config. It is read, and never run. */
+
+import { dirname, resolve } from 'node:path';
+import type { Node } from 'oxc-parser';
+import { posixRelative } from '@ftlkit/project';
+import { nameOf, type NodeOf, propertyOf, type Source } from '../../edit/source.js';
+import type { OwnFormats } from '../../icu/styles.js';
+import { constantOf, isKnown, UNKNOWN } from '../constant.js';
+import { callsOf, localName } from '../imports.js';
+import type { Migration } from '../migration.js';
+
+export interface TheirRequest {
+  formats?: OwnFormats;
+  /** The strings that may name the default locale. */
+  literals: string[];
+}
+
+const WITHOUT_EQUAL: Record<string, string> = {
+  onError: 'export onError from the module that the option "setup" names',
+  getMessageFallback:
+    'it is not called any more: a missing translation shows in the default locale',
+  now: 'it is not read any more: pass the time to relativeTime()',
+};
+
+export function leaveIfWithoutEqual(
+  migration: Migration,
+  source: Source,
+  node: Node,
+  name = '',
+): void {
+  if (Object.hasOwn(WITHOUT_EQUAL, name))
+    migration.leave(source, node, `${name}: ${WITHOUT_EQUAL[name]}`);
+}
+
+/** The objects that its function returns. */
+function resultsIn(
+  source: Source,
+  call: NodeOf<'CallExpression'>,
+): Array<NodeOf<'ObjectExpression'>> {
+  const isInline = call.arguments[0]?.type.includes('Function');
+  return source
+    .all('ObjectExpression', isInline ? call : source.program)
+    .filter(
+      (object) =>
+        propertyOf(object, 'messages') ||
+        (propertyOf(object, 'locale') && /^(Return|Arrow)/.test(source.parentOf(object).type)),
+    );
+}
+
+/** `hasRouting`: then the URL gives the locale, and the module stays in use only for a reader's own zone. */
+export function carryRequest(migration: Migration, hasRouting: boolean): TheirRequest {
+  const found: TheirRequest = { literals: [] };
+  migration.edit(/getRequestConfig\s*\(/, 'messages', (source) => {
+    const [call] = callsOf(source, localName(source, /^next-intl\/server$/, 'getRequestConfig'));
+    if (!call) return;
+    const results = resultsIn(source, call);
+    const valueOf = (name: string): unknown => {
+      const values = results
+        .flatMap((object) => propertyOf(object, name) ?? [])
+        .map((node) => constantOf(node, { source, migration }));
+      return new Set(values.map((value) => JSON.stringify(value))).size > 1 ? UNKNOWN : values[0];
+    };
+    const [timeZone, formats] = [valueOf('timeZone'), valueOf('formats')];
+    if (typeof timeZone === 'string') migration.config.timeZone = timeZone;
+    if (isKnown(formats)) found.formats = formats as OwnFormats;
+    else
+      migration.leave(
+        source,
+        call,
+        'formats is no constant: write the options of each named format where it is used',
+      );
+    found.literals = source.nodes
+      .flatMap((node) =>
+        node.type === 'Literal' || node.type === 'Identifier'
+          ? [constantOf(node, { source, migration })]
+          : [],
+      )
+      .filter((value) => typeof value === 'string');
+
+    for (const item of results.flatMap(({ properties }) => properties))
+      if ('key' in item) leaveIfWithoutEqual(migration, source, item, nameOf(item.key));
+    if (hasRouting && timeZone !== UNKNOWN)
+      return migration.leave(source, call, 'nothing reads this file any more: you can delete it');
+    migration.config.request = posixRelative(migration.root, source.file);
+    for (const object of results) dropMessages(migration, source, object);
+  });
+  return found;
+}
+
+function dropMessages(
+  migration: Migration,
+  source: Source,
+  object: NodeOf<'ObjectExpression'>,
+): void {
+  const value = propertyOf(object, 'messages');
+  if (!value) return;
+  if (/^\(await import\(.*\)\)\.default$/s.test(source.textOf(value)))
+    source.removeItem(source.parentOf(value), object.properties);
+  else
+    migration.leave(
+      source,
+      value,
+      'these messages are not read any more: remove the code that loads them',
+    );
+}
+
+/** The folders that the code imports JSON from by a template, as in `../messages/${locale}.json`. */
+export function importedFolders(migration: Migration): string[] {
+  return migration.sourcesWith(/\.json[`'"]/).flatMap((source) =>
+    source.all('ImportExpression').flatMap(({ source: path }) => {
+      const start =
+        path.type === 'TemplateLiteral' && path.expressions.length
+          ? path.quasis[0]!.value.cooked!
+          : '';
+      if (start.startsWith('.')) return resolve(dirname(source.file), start);
+      const [file] =
+        (start && migration.resolver.resolve(`${start}*.json`, source.file, 'server')) || [];
+      return file ? [dirname(file), dirname(dirname(file))] : [];
+    }),
+  );
+}

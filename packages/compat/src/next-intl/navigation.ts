@@ -1,0 +1,80 @@
+/** `ftlkit/compat/next-intl/navigation` */
+
+// By its public name, which leads to the server's or the browser's.
+import * as ours from 'ftlkit/next/navigation';
+import { type ComponentProps, createElement, type ReactNode } from 'react';
+import type { UrlObject } from 'node:url';
+import type { RoutingConfig } from './routing.js';
+
+type Href =
+  string | (Omit<UrlObject, 'query'> & { query?: object | string | null; params?: object });
+type OurHref = Parameters<typeof ours.redirect>[0];
+
+interface Target {
+  href: Href;
+  locale?: string;
+  forcePrefix?: boolean;
+}
+
+type LinkProps = Omit<ComponentProps<typeof ours.Link>, 'href'> & { href: Href };
+type Redirect = (target: Target | string, type?: 'push' | 'replace') => never;
+type OurRouter = ReturnType<typeof ours.useRouter>;
+type Navigate = (href: Href, options?: { locale?: string; scroll?: boolean }) => void;
+
+export interface Navigation {
+  Link(props: LinkProps): ReactNode;
+  redirect: Redirect;
+  permanentRedirect: Redirect;
+  getPathname(target: Target & { locale: string }): string;
+  usePathname(): string;
+  useRouter(): Omit<OurRouter, 'push' | 'replace' | 'prefetch'> &
+    Record<'push' | 'replace' | 'prefetch', Navigate>;
+}
+
+function hrefOf(href: Href): OurHref {
+  if (typeof href === 'string' || (typeof href.query !== 'string' && !href.search))
+    return href as OurHref;
+  const search = new URLSearchParams(href.search ?? (href.query as string));
+  const query = Object.fromEntries([...search.keys()].map((name) => [name, search.getAll(name)]));
+  return { ...href, query } as OurHref;
+}
+
+/** In next-intl, a link that names a locale always shows it. */
+const Link = ({ href, ...props }: LinkProps): ReactNode =>
+  createElement(ours.Link, { forcePrefix: !!props.locale, ...props, href: hrefOf(href) });
+
+const redirectBy =
+  (redirect: typeof ours.redirect): Redirect =>
+  (target, type) => {
+    const { href, ...options } = typeof target === 'string' ? { href: target } : target;
+    return redirect(hrefOf(href), { ...options, type });
+  };
+
+function fitsRoute(path: string, route: string): boolean {
+  const source = route
+    .replace(/[$()*+?\\^{|}]|\.(?![^[]*\])/g, '\\$&')
+    .replace(/\/\[\[[^\]]*\]\]/g, '(/.+)?')
+    .replace(/\[\.\.\.[^\]]*\]/g, '.+')
+    .replace(/\[[^\]]*\]/g, '[^/]+');
+  return RegExp(`^${source}/?$`).test(path);
+}
+
+export function createNavigation({
+  pathnames,
+}: Partial<RoutingConfig<readonly string[], object>> = {}): Navigation {
+  const routes = Object.keys(pathnames ?? {}).toSorted((a, b) =>
+    a.replaceAll('[', '\uffff').localeCompare(b.replaceAll('[', '\uffff')),
+  );
+  return {
+    Link,
+    redirect: redirectBy(ours.redirect),
+    permanentRedirect: redirectBy(ours.permanentRedirect),
+    getPathname: ({ href, ...options }) => ours.getPathname({ href: hrefOf(href), ...options }),
+    /** With `pathnames`, next-intl gives the route's template. */
+    usePathname() {
+      const path = ours.usePathname();
+      return routes.find((route) => fitsRoute(path, route)) ?? path;
+    },
+    useRouter: () => ours.useRouter() as never,
+  };
+}

@@ -1,0 +1,28 @@
+/** What `ftlkit/compat/next-intl` exports on both sides. */
+
+export { createFormatter } from './formatter.js';
+export { createTranslator } from './translator.js';
+export type {
+  _Translator,
+  AbstractIntlMessages,
+  AppConfig,
+  DateTimeFormatOptions,
+  Formats,
+  Locale,
+  MarkupTagsFunction,
+  MarkupTranslationValues,
+  MessageKeys,
+  Messages,
+  NamespaceKeys,
+  NestedKeyOf,
+  NumberFormatOptions,
+  RichTagsFunction,
+  RichTranslationValues,
+  Timezone,
+  TranslationValues,
+} from './types.js';
+
+export const hasLocale = <Name extends string>(
+  locales: readonly Name[],
+  candidate: unknown,
+): candidate is Name => locales.includes(candidate as Name);

@@ -1,0 +1,3 @@
+/** `ftlkit/react` for Server Components. */
+
+export { FluentProvider, Ftl, useFormat, useFtl, useNow } from './components.js';

@@ -14,6 +14,7 @@ export class Source {
   readonly newline: string;
   readonly semicolon: string;
   readonly #quote: string;
+  readonly #byType = new Map<string, Node[]>();
   readonly #parents = new Map<Node, Node>();
 
   constructor(
@@ -38,10 +39,8 @@ export class Source {
   }
 
   all<Type extends Node['type']>(type: Type, within: Span = this.program): Array<NodeOf<Type>> {
-    return this.nodes.filter(
-      (node): node is NodeOf<Type> =>
-        node.type === type && node.start >= within.start && node.end <= within.end,
-    );
+    const nodes = (this.#byType.get(type) ?? []) as Array<NodeOf<Type>>;
+    return nodes.filter(({ start, end }) => start >= within.start && end <= within.end);
   }
 
   parentOf(node: Node): Node {
@@ -50,6 +49,11 @@ export class Source {
 
   textOf({ start, end }: Span): string {
     return this.text.slice(start, end);
+  }
+
+  /** One level of indent, as this file has it. */
+  get indentStep(): string {
+    return /^(\t| +)\S/m.exec(this.text.replace(/^ \*.*/gm, ''))?.[1] ?? '  ';
   }
 
   /** The white space that starts the line on which the node starts. */
@@ -134,6 +138,7 @@ export class Source {
     const node = 'type' in value ? (value as Node) : undefined;
     if (node) {
       this.nodes.push(node);
+      if (!this.#byType.get(node.type)?.push(node)) this.#byType.set(node.type, [node]);
       this.#parents.set(node, parent);
     }
     for (const child of Object.values(value)) this.#collect(child, node ?? parent);
@@ -158,3 +163,12 @@ export function propertyOf(object: NodeOf<'ObjectExpression'>, name: string): No
   const found = object.properties.find((item) => 'key' in item && nameOf(item.key) === name);
   return found && 'value' in found ? found.value : undefined;
 }
+
+export const attributeOf = (
+  { attributes }: NodeOf<'JSXOpeningElement'>,
+  name: string,
+): NodeOf<'JSXAttribute'> | undefined =>
+  attributes.find(
+    (each): each is NodeOf<'JSXAttribute'> =>
+      each.type === 'JSXAttribute' && nameOf(each.name) === name,
+  );

@@ -5,13 +5,12 @@ import { join, resolve } from 'node:path';
 import { describeLocale, negotiate, normalizeLocale } from '@ftlkit/core';
 import { findConfigFile, listFiles, posixRelative } from '@ftlkit/project';
 import { type Flags, textFlag } from '../command.js';
-import { nameOf, propertyOf, Source } from '../edit/source.js';
+import { attributeOf, nameOf, propertyOf, Source } from '../edit/source.js';
 import { wrapConfig } from '../init/checks/config.js';
 import { count } from '../terminal.js';
 import { localName, replaceImports } from './imports.js';
 import type { Migration } from './migration.js';
-import { attributeOf } from './next-intl/edits.js';
-import { foldersIn } from './next-intl/index.js';
+import { foldersIn } from './folders.js';
 import { writeConfig } from './write-config.js';
 
 export const FLUENT_REACT = /^@fluent\/react(?![\w-])/;
@@ -22,12 +21,13 @@ const NAMES =
 const localesIn = (folder: string): string[] =>
   readdirSync(folder)
     .filter(
+      (name) => describeLocale(name.replace(/\.ftl$/i, '')) && !/^(src|app|lib|web)$/.test(name),
+    )
+    .filter(
       (name) =>
         /\.ftl$/i.test(name) || listFiles(join(folder, name)).some((file) => /\.ftl$/i.test(file)),
     )
-    .map((name) => name.replace(/\.ftl$/i, ''))
-    .filter((name) => describeLocale(name) && !/^(src|app|lib|web)$/.test(name))
-    .map(normalizeLocale);
+    .map((name) => normalizeLocale(name.replace(/\.ftl$/i, '')));
 
 export function migrateFluentReact(migration: Migration, flags: Flags): string {
   const { root, config } = migration;

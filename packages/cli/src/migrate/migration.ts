@@ -1,6 +1,6 @@
 /** What every part of a migration works on. */
 
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { diffLines } from 'diff';
 import type { Span } from 'oxc-parser';
@@ -98,14 +98,18 @@ export class Migration {
   /** Puts ftlkit in the place of a library, in each package.json that names it. */
   replaceDependency(library: string): void {
     const entry = RegExp(String.raw`"${library}"\s*:\s*"[^"]*"`);
-    for (const file of this.folders
-      .map((folder) => join(folder, 'package.json'))
-      .filter(existsSync)) {
-      const text = readFileSync(file, 'utf8');
+    const files = this.folders.map((folder) => join(folder, 'package.json')).filter(existsSync);
+    // A relative path would lead elsewhere from another package.
+    const ours = /"ftlkit"\s*:\s*"(?!(file|link):[^/])[^"]*"/.exec(
+      files.map((file) => this.plan.read(file)).join(),
+    )?.[0];
+    for (const file of files) {
+      const text = this.plan.read(file);
       if (!entry.test(text)) continue;
       const without = RegExp(String.raw`${entry.source},\s*|,?\s*${entry.source}`, 'g');
-      this.plan.edit(file, text.replace(without, ''), `removed ${library}`);
-      const cure = text.includes('"ftlkit"')
+      const next = ours && !text.includes('"ftlkit"') ? text.replace(entry, () => ours) : text;
+      this.plan.edit(file, next.replace(without, ''), `removed ${library}`);
+      const cure = next.includes('"ftlkit"')
         ? 'run your install, so that the lock file follows'
         : 'add ftlkit to this package, as you installed it';
       this.leave({ file, text }, { start: text.indexOf('"dependencies"') }, cure);

@@ -47,12 +47,12 @@ export function translatorOf(bundle: Bundle, settings: Settings, namespace = '')
   /** For an unknown key it gives the key, as next-intl does. */
   function withMessage<Result>(
     key: string,
-    use: (id: string, message: Pattern) => Result,
+    show: (id: string, message: Pattern) => Result,
   ): Result | string {
     const id = idOfKey(fullKey(key));
     const source = sourceOf(id);
     if (!source) return '';
-    if (Object.hasOwn(source, id)) return use(id, source[id] as Pattern);
+    if (Object.hasOwn(source, id)) return show(id, source[id] as Pattern);
     onError(new FluentError('unknown-message', fullKey(key), id, locale));
     return fullKey(key);
   }

@@ -1,7 +1,7 @@
 /** The edits to the code of an app that uses next-intl, other than its imports. */
 
 import type { Node } from 'oxc-parser';
-import { nameOf, type NodeOf, type Source, stringOf } from '../../edit/source.js';
+import { attributeOf, nameOf, type NodeOf, type Source, stringOf } from '../../edit/source.js';
 import type { OwnFormats } from '../../icu/styles.js';
 import { callsOf, localName, removeImportOf } from '../imports.js';
 import type { Migration } from '../migration.js';
@@ -85,16 +85,7 @@ export function replaceProxy(migration: Migration): void {
   });
 }
 
-export const attributeOf = (
-  { attributes }: NodeOf<'JSXOpeningElement'>,
-  name: string,
-): NodeOf<'JSXAttribute'> | undefined =>
-  attributes.find(
-    (each): each is NodeOf<'JSXAttribute'> =>
-      each.type === 'JSXAttribute' && nameOf(each.name) === name,
-  );
-
-export function removeAttribute(source: Source, attribute: Node): void {
+function removeAttribute(source: Source, attribute: Node): void {
   source.edits.remove(source.text.slice(0, attribute.start).trimEnd().length, attribute.end);
 }
 

@@ -1,11 +1,12 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { findLocale, normalizeLocale } from '@ftlkit/core';
-import { findConfigFile, isFolder, posixRelative } from '@ftlkit/project';
+import { findConfigFile, posixRelative } from '@ftlkit/project';
 import { type Flags, textFlag } from '../../command.js';
 import { writeComment } from '../../ftl/write.js';
 import { type Catalog, findCatalogs } from '../../icu/catalogs.js';
 import { describeImport, planImport, sourceLocaleOf } from '../../import/plan.js';
+import { foldersIn } from '../folders.js';
 import { replaceImports, type Replacements } from '../imports.js';
 import type { Migration } from '../migration.js';
 import { writeConfig } from '../write-config.js';
@@ -160,17 +161,4 @@ function findTheirCatalogs(migration: Migration, named: string | undefined): Cat
       ? `${named} has no file such as en.json.`
       : 'No folder with a file such as en.json was found. Name it with --from.',
   );
-}
-
-export function foldersIn(folder: string, depth: number): string[] {
-  const inside = depth
-    ? readdirSync(folder).filter((name) => !/^(\.|(node_modules|dist|out|build)$)/.test(name))
-    : [];
-  return [
-    folder,
-    ...inside
-      .map((name) => join(folder, name))
-      .filter(isFolder)
-      .flatMap((path) => foldersIn(path, depth - 1)),
-  ];
 }

@@ -21,9 +21,9 @@ for (const bundler of ['turbopack', 'webpack']) {
     const expectPage = (page, text) => expectText(page.locator('h1, output'), text);
 
     async function openAndCount(page) {
-      const connected = page.waitForEvent('console', (message) =>
-        message.text().includes('[HMR] connected'),
-      );
+      const connected = page
+        .waitForEvent('websocket')
+        .then((socket) => socket.waitForEvent('framereceived'));
       await open(page, `${server.url}/de`);
       await connected;
       await page.getByRole('button', { name: 'more' }).click();

@@ -50,7 +50,17 @@ test('the exports and the commands are those that were promised', async () => {
     `ftlkit${path.slice(1)}`,
     ...exportsOf(entry.import).map(describeExport),
   ]);
-  const commands = ['init', 'check', 'stats', 'types', 'compile'].map((name) => [
+  const commands = [
+    'init',
+    'check',
+    'stats',
+    'types',
+    'compile',
+    'migrate',
+    'extract',
+    'export',
+    'import',
+  ].map((name) => [
     `ftlkit ${name}`,
     ...ftlkit('.', [name, '--help']).stdout.match(/(?<=^ {2})[\w-]+/gm),
   ]);

@@ -19,6 +19,7 @@ pub enum Code {
     Limit,
     Duplicate,
     UnknownReference,
+    TermVariable,
     Cycle,
     ExtraAttribute,
 }
@@ -33,6 +34,7 @@ impl Code {
             Self::Limit => "limit",
             Self::Duplicate => "duplicate",
             Self::UnknownReference => "unknown-reference",
+            Self::TermVariable => "term-variable",
             Self::Cycle => "cycle",
             Self::ExtraAttribute => "extra-attribute",
         }

@@ -192,5 +192,6 @@ test('a file named for a language is a locale, beside its folder or alone', () =
     'shared.ftl': 'a = no locale',
   });
   expect(app.locales).toEqual(['en', 'pt-BR']);
+  expect(app.diagnostics.map(({ code }) => code)).toEqual(['stray-file', 'stray-file']);
   expect(app.serialize('pt-BR').messages).toEqual({ a: 'Á', b: 'Bê' });
 });

@@ -46,6 +46,11 @@ impl<'a> Reporter<'a> {
     fn describe(&self, Fault { code, name, .. }: &Fault) -> String {
         match code {
             Code::Cycle => format!("\"{{ {name} }}\" leads back to itself. Remove one reference."),
+            Code::TermVariable => format!(
+                "This term shows {{{name}}}: a term gets only its own arguments, never the \
+                 message's variables. Pass it one, as in ({}: \"…\"), or make it a message.",
+                name.trim_start_matches('$')
+            ),
             Code::Limit => format!(
                 "\"{name}\" goes more than {} references deep, or they add more than {} KB to \
                  it. Use fewer references.",

@@ -18,6 +18,14 @@ pub struct Overflow;
 
 type Key<'a> = (&'a str, Option<&'a str>);
 
+/// The reference to the term that is being inlined.
+#[derive(Clone, Copy)]
+pub struct Caller<'a> {
+    level: usize,
+    resource: &'a Resource,
+    offset: usize,
+}
+
 /// Where the pattern that is being inlined stands.
 #[derive(Clone, Copy)]
 pub struct Place<'a> {
@@ -25,6 +33,7 @@ pub struct Place<'a> {
     pub resource: &'a Resource,
     /// Inside a term, its arguments are the only variables.
     pub arguments: Option<&'a Named>,
+    pub caller: Option<Caller<'a>>,
     pub depth: usize,
 }
 
@@ -105,6 +114,18 @@ impl<'a> Inliner<'a> {
             match self.value(expression, place)? {
                 Value::Text(inlined) => nodes.extend(inlined),
                 Value::Unresolved { name, code: None } => {
+                    if let Some(Caller { level, resource, offset }) = place.caller {
+                        // The text is salvaged, so it is no reason to fall back.
+                        let (code, name) = (Code::TermVariable, self.copy(&name)?);
+                        self.faults.push(Fault {
+                            code,
+                            name,
+                            resource,
+                            offset,
+                            level,
+                            shows: false,
+                        });
+                    }
                     nodes.push(Node::Verbatim(format!("{{{name}}}")));
                 }
                 value => nodes.push(Node::Print(value)),
@@ -194,10 +215,13 @@ impl<'a> Inliner<'a> {
             return Ok(self.unresolved(Code::Cycle, reference, from));
         }
         let arguments = id.starts_with('-').then_some(&reference.arguments).or(from.arguments);
+        let caller =
+            Caller { level: from.level, resource: from.resource, offset: reference.offset };
+        let caller = id.starts_with('-').then_some(caller).or(from.caller);
         let known_faults = self.faults.len();
         let mut first = None;
         for (level, definition, pattern) in candidates(self.chain, id, attribute) {
-            let place = Place { level, resource: &definition.resource, arguments, ..from };
+            let place = Place { level, resource: &definition.resource, arguments, caller, ..from };
             let earlier_faults = self.faults.len();
             self.trail.push(key);
             let nodes = self.written_in(pattern, place, from.level)?;

@@ -49,7 +49,13 @@ impl<'a> Linker<'a> {
             let span = &definition.entry().span;
             let free = span.len() * limits::FREE_EXPANSION_FACTOR;
             let allowance = free + self.shared_allowance.min(limits::MESSAGE_EXPANSION_BYTES);
-            let place = Place { level, resource: &definition.resource, arguments: None, depth: 0 };
+            let place = Place {
+                level,
+                resource: &definition.resource,
+                arguments: None,
+                caller: None,
+                depth: 0,
+            };
             let mut inliner = Inliner::new(self.chain, self.isolating, allowance, (id, attribute));
             let nodes = inliner.written_in(pattern, place, 0).unwrap_or_else(|Overflow| {
                 let name = crate::syntax::ast::dotted(id, attribute);

@@ -10,7 +10,7 @@ pub fn parser_error(text: &str, masked: &str, error: &ParserError) -> Problem {
     }
     let at = char_start(text, error.pos.start);
     let rest = &text[at..];
-    if let Some(message) = slip(rest) {
+    if let Some(message) = slip(rest).or_else(|| icu(&text[..at], rest)) {
         return Problem::syntax(at, message);
     }
     // Among variants, the parser takes any "*" at the start of a line for the default's.
@@ -34,6 +34,11 @@ pub fn parser_error(text: &str, masked: &str, error: &ParserError) -> Problem {
         {
             Problem::syntax(unclosed_brace(masked), "This \"{\" is never closed. Add a \"}\".")
         }
+        ErrorKind::ExpectedLiteral if rest.starts_with('$') => Problem::syntax(
+            at,
+            "An option cannot be a variable. Have the code pass the value with its options, as in \
+             new FluentNumber(amount, { style: 'currency', currency }), or a FluentDateTime.",
+        ),
         ErrorKind::MissingDefaultVariant => {
             Problem::syntax(unclosed_brace(&masked[..at]), describe(&error.kind))
         }
@@ -104,6 +109,27 @@ fn unclosed_brace(text: &str) -> usize {
         }
     }
     open.pop().unwrap_or(0)
+}
+
+/// `{n, plural, …}`, where the parser stops at the comma.
+fn icu(before: &str, rest: &str) -> Option<String> {
+    let kind = rest.strip_prefix(',')?.split([',', '}']).next()?.trim();
+    let name = before.rsplit_once('{')?.1.trim().trim_start_matches('$');
+    let fluent = match kind {
+        "number" => format!("{{ NUMBER(${name}) }}"),
+        "date" | "time" => format!("{{ DATETIME(${name}, {kind}Style: \"medium\") }}"),
+        "select" => format!("{{ ${name} -> [female] … *[other] … }}, with a line for each variant"),
+        "plural" => format!(
+            "{{ ${name} -> [one] … *[other] {{ ${name} }} … }}, with a line for each variant"
+        ),
+        "selectordinal" => format!(
+            "{{ NUMBER(${name}, type: \"ordinal\") -> [one] … *[other] … }}, with a line for each variant"
+        ),
+        _ => return None,
+    };
+    Some(format!(
+        "This is ICU. In Fluent it is {fluent}. \"ftlkit import\" converts whole catalogs."
+    ))
 }
 
 /// A slip inside braces, at the start of `rest`.

@@ -145,6 +145,7 @@ fn parse_chunk(
         Some(upstream::Entry::Term(t)) => Some((&t.id, Some(&t.value), &t.attributes)),
         _ => None,
     };
+    let known_entries = entries.len();
     if let Some((id, value, attributes)) = entry {
         match converter.entry(id, value, attributes, report) {
             Ok(entry) => entries.push(entry),
@@ -153,6 +154,10 @@ fn parse_chunk(
     }
     // A chunk holds one entry, so further errors only echo the first.
     if let Some(error) = errors.first() {
-        report(explain::parser_error(chunk.text, &masked, error));
+        let mut problem = explain::parser_error(chunk.text, &masked, error);
+        if entries.len() > known_entries {
+            problem.message += " Until then, readers get only what stands above this.";
+        }
+        report(problem);
     }
 }

@@ -1,7 +1,14 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeDiagnostics, portableBundle } from '@ftlkit/core/node';
-import { compileProject, type Project, watchLocales, writeIfChanged } from '@ftlkit/project';
+import { type AssemblyOptions, describeDiagnostics, portableBundle } from '@ftlkit/core/node';
+import {
+  compileProject,
+  findSetup,
+  loaderFor,
+  type Project,
+  watchLocales,
+  writeIfChanged,
+} from '@ftlkit/project';
 import { type Command, textFlag } from './command.js';
 import { findProject, PROJECT_FLAGS } from './open-project.js';
 import { count } from './terminal.js';
@@ -26,7 +33,9 @@ export const compile: Command = {
 
 /** Gives the paths of the bundles. */
 function writeBundles(project: Project, out: string): string[] {
-  return Object.entries(compileProject(project, { outline: false })).flatMap(([name, assembly]) => {
+  return Object.entries(
+    compileProject(project, { outline: false, transform: transformOf(project) }),
+  ).flatMap(([name, assembly]) => {
     const { locales, diagnostics } = assembly;
     const folder = name === 'default' ? out : join(out, name);
     const files = locales.map((locale) => {
@@ -38,6 +47,19 @@ function writeBundles(project: Project, out: string): string[] {
     console.log(`Wrote ${count(locales.length, 'bundle')} to ${folder}.`);
     return files;
   });
+}
+
+function transformOf(project: Project): AssemblyOptions['transform'] {
+  const setup = findSetup(project);
+  if (!setup?.exports.has('transform')) return undefined;
+  try {
+    return loaderFor(setup.file)(setup.file).transform;
+  } catch (cause) {
+    throw new Error(
+      `${setup.file} has a transform, but does not run outside the bundler: ${(cause as Error).message}`,
+      { cause },
+    );
+  }
 }
 
 /** Runs until the process is stopped. It removes only bundles that this run wrote. */

@@ -9,9 +9,17 @@ export interface Key {
   entry: EntryOutline;
 }
 
+const keysByOutline = new WeakMap<EntryOutline[], Map<string, Key>>();
+
 export function keysOf(assembly: CompiledAssembly, locale: string): Map<string, Key> {
-  const messages = assembly.outlines.get(locale)!.filter(({ id }) => !id.startsWith('-'));
-  return new Map(messages.flatMap((entry) => entry.keys.map((key) => [key.id, { ...key, entry }])));
+  const outline = assembly.outlines.get(locale)!;
+  if (!keysByOutline.has(outline)) {
+    const keys = new Map<string, Key>();
+    for (const entry of outline.filter(({ id }) => !id.startsWith('-')))
+      for (const { id, line, column } of entry.keys) keys.set(id, { id, line, column, entry });
+    keysByOutline.set(outline, keys);
+  }
+  return keysByOutline.get(outline)!;
 }
 
 /** The ids whose translation has an error, and so falls back. */
@@ -27,13 +35,17 @@ export function brokenIds(
 
 /** What a reader of the locale gets in another language. For `de-AT`, what `de` has is translated. */
 export function untranslatedKeys(assembly: CompiledAssembly, locale: string): Key[] {
+  if (locale === assembly.defaultLocale) return [];
   const language = describeLocale(locale)?.language;
   const isOwn = (name: string): boolean =>
     name === locale || (!!language && describeLocale(name)?.language === language);
   const translated = assembly.chains
     .get(locale)!
     .filter(isOwn)
-    .map((name) => ({ keys: keysOf(assembly, name), broken: brokenIds(assembly, name) }));
+    .map((name) => ({
+      keys: keysOf(assembly, name),
+      broken: name === assembly.defaultLocale ? new Set() : brokenIds(assembly, name),
+    }));
   const source = [...keysOf(assembly, assembly.defaultLocale).values()];
   return source.filter(({ id }) =>
     translated.every(({ keys, broken }) => !keys.has(id) || broken.has(id)),

@@ -12,25 +12,31 @@ const FILES = {
   'locales/de/a.ftl': 'a = Ä\nb = { broken }',
 };
 
-test.each(['init', 'check', 'stats', 'types', 'compile'])('%s has help', (name) => {
-  expect(ftlkit('.', [name, '--help'])).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining(`Usage: ftlkit ${name}`),
-  });
-  expect(ftlkit('.', []).stdout).toContain(name);
-});
+test.each(['init', 'migrate', 'check', 'stats', 'types', 'compile', 'extract', 'export', 'import'])(
+  '%s has help',
+  (name) => {
+    expect(ftlkit('.', [name, '--help'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Usage: ftlkit ${name}`),
+    });
+    expect(ftlkit('.', []).stdout).toContain(name);
+  },
+);
 
 test.each([
-  [['chek'], /no command "chek"\. There are init, check/],
+  [['chek'], /no command "chek"\. There are init, migrate/],
   [['check', '--strikt'], /Unknown option '--strikt'\. See "ftlkit check --help"/],
   [['check', '--dir'], /argument missing/],
   [['check', 'locales'], /Unexpected argument 'locales'/],
-  [['check', '--format', 'xml'], /text or json/],
+  [['check', '--format', 'xml'], /text, json or github/],
   [['check', '--off', 'nope'], /no rule "nope"/],
   [['stats', '--dir', 'nowhere'], /nowhere does not exist/],
   [['types', '--default-locale', 'fr'], /"fr" has no \.ftl files/],
   [['types', '--out', 'index.ts'], /must name a \.d\.ts file/],
   [['compile'], /--out DIR/],
+  [['export'], /--out FOLDER/],
+  [['import', 'locales'], /no file such as en\.json/],
+  [['extract', 'nope'], /nope does not exist/],
   [['init'], /has no app folder/],
 ])('%j is one clear line', (args, message) => {
   const { status, stdout, stderr } = ftlkit(folderWith(FILES), args);
@@ -49,9 +55,10 @@ test('stats draws a bar per locale, in colour unless NO_COLOR is set', () => {
   expect(ftlkit(root, ['stats'], { FORCE_COLOR: '1' }).stdout).toContain('\u001b[32m█');
 });
 
-function compile(config) {
+function compile(config, files) {
   const root = folderWith({
     ...FILES,
+    ...files,
     'fluent.config.json': JSON.stringify({ useIsolating: false, ...config }),
   });
   expect(ftlkit(root, ['compile', '--out', 'out']).status).toBe(0);
@@ -63,6 +70,14 @@ function compile(config) {
 test('compile writes a bundle per locale, and no pseudo-locale that is only for development', () => {
   const { names, ftlOf } = compile({ pseudo: true });
   expect([names, ftlOf('de')('a')]).toEqual([['de.json', 'en.json'], 'Ä']);
+});
+
+test('compile applies the transform of the setup module', () => {
+  const { ftlOf } = compile(
+    { setup: 'setup.js' },
+    { 'setup.js': 'export const transform = (text) => `[${text}]`;' },
+  );
+  expect(ftlOf('de')('a')).toBe('[Ä]');
 });
 
 test('pseudo-locales leave tags, entities and variables intact', () => {

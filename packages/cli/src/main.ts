@@ -10,6 +10,8 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   stats: async () => (await import('./stats/command.js')).stats,
   types: async () => (await import('./types.js')).types,
   compile: async () => (await import('./compile.js')).compile,
+  extract: async () => (await import('./extract/command.js')).extract,
+  export: async () => (await import('./export/command.js')).exportCatalogs,
   import: async () => (await import('./import/command.js')).importCatalogs,
 };
 const WRONG_CALL = 2;

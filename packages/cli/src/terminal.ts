@@ -1,4 +1,7 @@
 import { styleText } from 'node:util';
+import { printable } from '@ftlkit/core/node';
+
+export { printable };
 
 const { NO_COLOR, FORCE_COLOR = '0', TERM } = process.env;
 const hasColor = !NO_COLOR && (FORCE_COLOR !== '0' || (process.stdout.isTTY && TERM !== 'dumb'));
@@ -14,9 +17,6 @@ export function columns(rows: string[][]): string {
 
 export const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
-
-/** A user's text, without the control characters that a terminal would obey. */
-export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, '\uFFFD');
 
 /** One line that each call overwrites, on a terminal. With no text it is cleared. */
 export function showProgress(text = ''): void {

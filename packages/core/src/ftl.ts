@@ -12,6 +12,7 @@ import type {
   VarsOf,
 } from './messages.js';
 import { keysOf } from './shortcuts.js';
+import { withHints } from './suggest.js';
 import type { FluentFunctions } from './values.js';
 
 export interface FtlOptions {
@@ -66,7 +67,8 @@ export function createUntypedFtl(bundle: Bundle, settings: Settings = {}): Untyp
     throw new Error(`ftlkit needs format version 1, not ${bundle?.version}.`);
   }
   const { messages, locale, dir, intl, units } = bundle;
-  const { functions, onError = logOnce, timeZone = bundle.timeZone, remember, find } = settings;
+  // oxlint-disable-next-line prefer-const
+  let { functions, onError = logOnce, timeZone = bundle.timeZone, remember, find } = settings;
   const languages: Record<string, Language> = {};
   const languageOf = (name: string): Language =>
     (languages[name] ??= createLanguage(name, timeZone, intl?.[name], remember));
@@ -74,6 +76,12 @@ export function createUntypedFtl(bundle: Bundle, settings: Settings = {}): Untyp
   /** Nothing, while that is not known yet. */
   const sourceOf = (id: string): Bundle['messages'] | undefined =>
     !find || Object.hasOwn(messages, id) ? messages : find(id, bundle, settings);
+
+  try {
+    if (process.env.NODE_ENV !== 'production') onError = withHints(onError, sourceOf);
+  } catch {
+    // Unbundled in a browser there is no `process`.
+  }
 
   const format = (id: string, vars?: object, hold?: Hold): string => {
     const source = sourceOf(id);

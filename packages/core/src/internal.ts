@@ -38,3 +38,4 @@ export { transformMessages } from './transform.js';
 export { createFormats, type Formats } from './formats.js';
 export { TIME_UNITS } from './relative-time.js';
 export { idOfKey, keyOfId, patternOfKey, variantKeyOf } from './keys.js';
+export { closestTo, hintFor } from './suggest.js';

@@ -56,7 +56,7 @@ export function createLanguage(
 
   return {
     locale,
-    isolates: isolates && RegExp(isolates),
+    isolates: isolates && RegExp(isolates, 'u'),
     format(service, value, options) {
       const format = formatFor(service, options);
       return remember

@@ -75,7 +75,11 @@ type IsUnion<Member, All = Member> = Member extends unknown
   : never;
 
 /** A `MessageId` may be any id at all, and no call could pass the variables of every message. */
-type IsAnyId<Of extends Table, Id> = [Of['ids']] extends [Id] ? IsUnion<Id> : false;
+type IsAnyId<Of extends Table, Id> = 0 extends 1 & Id
+  ? true
+  : [Of['ids']] extends [Id]
+    ? IsUnion<Id>
+    : false;
 
 type Entry<Entries, Id> = Id extends string ? Field<Entries, Id> : never;
 

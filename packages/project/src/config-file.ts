@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Jiti, JitiOptions } from 'jiti';
 import { here } from '@ftlkit/core/node';
 import { checkConfig, type FluentConfig } from './options.js';
@@ -15,7 +15,12 @@ export function loaderFor(file: string): Jiti {
   const { createJiti } = createRequire(join(here, 'index.js'))('jiti') as {
     createJiti(id: string, options: JitiOptions): Jiti;
   };
-  return createJiti(file, { fsCache: false, moduleCache: false });
+  return createJiti(file, {
+    fsCache: false,
+    moduleCache: false,
+    jsx: file.endsWith('x') && { runtime: 'automatic' },
+    tsconfigPaths: findConfigFile(dirname(file), 'tsconfig') ?? false,
+  });
 }
 
 /** `options` over `fluent.config.*`, checked. */

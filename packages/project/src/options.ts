@@ -33,7 +33,7 @@ export interface FluentConfig extends StaticAssemblyOptions {
   /** Adds `en-XA` and `ar-XB`: `true` in development, `'always'` in production too. */
   pseudo?: boolean | 'always';
   /** Settings of `ftlkit check`. */
-  check?: { off?: readonly string[] };
+  check?: { off?: readonly string[]; on?: readonly string[] };
 }
 
 const OBJECT: Rule = ['an object', (value) => isRecord(value)];
@@ -70,7 +70,7 @@ export function checkConfig(config: FluentConfig): void {
   const { routing = {}, client = {}, check = {}, assemblies = {} } = config;
   checkRouting(routing);
   checkOptions(client, { include: LIST, exclude: LIST }, 'client.');
-  checkOptions(check, { off: LIST }, 'check.');
+  checkOptions(check, { off: LIST, on: LIST }, 'check.');
   for (const [name, options] of Object.entries(assemblies)) {
     checkOptions(options, STATIC_RULES, `assemblies.${name}.`);
   }

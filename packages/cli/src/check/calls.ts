@@ -1,6 +1,6 @@
 import { type NamedArguments, TIME_UNITS } from '@ftlkit/core';
 import type { Uses } from '@ftlkit/project';
-import type { Sources } from './code.js';
+import type { Sources } from './sources.js';
 import type { Remark } from './finding.js';
 
 type Service = new (locale: string, options: object) => unknown;

@@ -1,122 +1,107 @@
 /** The rules that hold the code against the messages. */
 
 import { readFileSync } from 'node:fs';
-import { type CompiledAssembly, placeOf, withResourceIds } from '@ftlkit/core/node';
-import { createIdMatcher, keyOfId, selectIds } from '@ftlkit/core';
 import {
-  boundOf,
-  type Candidate,
-  createResolver,
-  factsOfFile,
-  listSources,
-  positionIn,
-  type Project,
-  reachOf,
-} from '@ftlkit/project';
+  closestTo,
+  createIdMatcher,
+  hintFor,
+  keyOfId,
+  type Pattern,
+  selectIds,
+} from '@ftlkit/core';
+import { type CompiledAssembly, withResourceIds } from '@ftlkit/core/node';
+import { type Candidate, factsOfFile, inspect, positionIn, type Project } from '@ftlkit/project';
 import { keysOf } from '../coverage.js';
 import { type Finding, findingAt } from './finding.js';
+import type { Sources } from './sources.js';
 
-export interface Sources {
-  /** Empty if none of the code imports ftlkit, as in a repository of translations. */
-  files: string[];
-  /** A function of the app's is among these. */
-  upperCaseWords: Set<string>;
-  /** The ids that calls are seen to get. */
-  formatted: string[];
-  /** Those of them that next-intl's `t` is given. */
-  keys: Array<{ id: string; file: string; offset: number }>;
-  /** The first call that may get any id, by whether it may be for another assembly than the main one. */
-  openCalls: { main?: string; others?: string };
-}
+type Messages = Record<string, Pattern>;
 
-/** The app's own files, and those that they reach in other packages. */
-export function readSources(project: Project): Sources {
-  const own = listSources(project.root);
-  const resolver = createResolver(project);
-  const files = [...new Set([...own, ...reachOf(own, resolver).files])];
-  const texts = files.map((file) => readFileSync(file, 'utf8'));
-  const formatted: string[] = [];
-  const keys: Sources['keys'] = [];
-  const openCalls: Sources['openCalls'] = {};
-  files.forEach((file, at) => {
-    const { uses, namesAssembly } = factsOfFile(file);
-    for (const use of uses) {
-      const { patterns, isOpen } = boundOf(use, file, resolver, 'client');
-      formatted.push(...patterns.filter((pattern) => pattern !== '*'));
-      if (use.translator && !use.translator.isSubtree && !isOpen)
-        keys.push(...patterns.map((id) => ({ id, file, offset: use.offset })));
-      if (!isOpen) continue;
-      const place = placeOf({ file, ...positionIn(texts[at]!, use.offset) }, project.root);
-      openCalls.main ??= place;
-      if (namesAssembly) openCalls.others ??= place;
-    }
-  });
-  return {
-    formatted,
-    keys,
-    openCalls,
-    files: texts.some((text) => /['"]ftlkit[/'"]/.test(text)) ? files : [],
-    upperCaseWords: new Set(texts.flatMap((text) => text.match(/\b[A-Z][A-Z\d_-]*\b/g) ?? [])),
-  };
-}
+const errorAt = (
+  { file, offset }: { file: string; offset: number },
+  code: string,
+  id: string,
+  message: string,
+): Finding => ({
+  severity: 'error',
+  code,
+  message,
+  file,
+  ...positionIn(readFileSync(file, 'utf8'), offset),
+  id,
+});
 
 export function checkCode(
   assemblies: CompiledAssembly[],
-  { files, formatted, keys, openCalls }: Sources,
+  sources: Sources,
   project: Project,
 ): Finding[] {
+  const { files, formatted, keys, calls, openCalls } = sources;
   if (!files.length) return [];
-  const messages = Object.assign(
-    {},
-    ...assemblies.map(({ bundles, defaultLocale }) => bundles.get(defaultLocale)!.messages),
+  const catalogs = assemblies.map(
+    ({ bundles, defaultLocale }) => bundles.get(defaultLocale)!.messages as Messages,
   );
-  const unknown = files.flatMap((file) =>
-    factsOfFile(file).candidates.flatMap((candidate): Finding[] => {
-      const message = whatIsWrong(candidate, messages);
-      if (!message) return [];
-      const place = positionIn(readFileSync(file, 'utf8'), candidate.offset);
-      return [
-        { severity: 'error', code: 'unknown-id', message, file, ...place, id: candidate.pattern },
-      ];
-    }),
+  const messages: Messages = Object.assign({}, ...catalogs);
+  const candidates = files.flatMap((file) =>
+    factsOfFile(file).candidates.map((each) => ({ ...each, file })),
   );
-  const patterns = files.flatMap((file) =>
-    factsOfFile(file).candidates.map(({ pattern }) => pattern),
-  );
-  const unused = Object.values(project.assemblies).flatMap((options, at) => {
-    if (at ? openCalls.others : openCalls.main) return [];
-    const { include } = withResourceIds(project.client, assemblies[at]!, options);
-    const named = [...patterns, ...formatted, ...include.filter((pattern) => pattern !== '*')];
-    return unusedIn(assemblies[at]!, createIdMatcher(named));
+
+  const unknown = candidates.flatMap((candidate) => {
+    const message = whatIsWrong(candidate, messages);
+    return message ? errorAt(candidate, 'unknown-id', candidate.pattern, message) : [];
   });
   const unknownKeys = keys
     .filter(({ id }) => !id.includes('*') && !Object.hasOwn(messages, id))
-    .map(({ id, file, offset }): Finding => {
-      const message = `No file of the default locale defines "${id}", for the key "${keyOfId(id)}". Add it, or correct the key.`;
-      return {
-        severity: 'error',
-        code: 'unknown-id',
-        message,
-        file,
-        ...positionIn(readFileSync(file, 'utf8'), offset),
-        id,
-      };
-    });
-  return [...unknown, ...unknownKeys, ...unused];
+    .map((key) =>
+      errorAt(
+        key,
+        'unknown-id',
+        key.id,
+        `No file of the default locale defines "${key.id}", for the key "${keyOfId(key.id)}". ${adviceOnKey(key.id, messages)}`,
+      ),
+    );
+  const lacking = calls.flatMap((call) => {
+    // The call may be for any of the assemblies that have this id.
+    const problems = catalogs
+      .filter((each) => Object.hasOwn(each, call.id))
+      .map((each) => whatIsLacking(call, each[call.id]!));
+    return problems.length && problems.every(Boolean)
+      ? errorAt(call, 'missing-variable', call.id, problems[0]!)
+      : [];
+  });
+  const unused = Object.values(project.assemblies).flatMap((options, at) => {
+    if (at ? openCalls.others : openCalls.main) return [];
+    const { include } = withResourceIds(project.client, assemblies[at]!, options);
+    const named = [
+      ...candidates.map(({ pattern }) => pattern),
+      ...formatted,
+      ...include.filter((pattern) => pattern !== '*'),
+    ];
+    return unusedIn(assemblies[at]!, createIdMatcher(named));
+  });
+  return [...unknown, ...unknownKeys, ...lacking, ...unused];
 }
 
-function whatIsWrong(
-  { pattern, usedBy }: Candidate,
-  messages: Record<string, unknown>,
-): string | undefined {
+function whatIsWrong({ pattern, usedBy }: Candidate, messages: Messages): string | undefined {
   if (!usedBy || usedBy === 'has' || Object.hasOwn(messages, pattern)) return undefined;
-  const [found] = selectIds(messages, [pattern]);
-  if (!found)
-    return `No file of the default locale defines "${pattern}". Add it, or correct the id.`;
-  const lacksValue = usedBy === 'format' && !pattern.includes('*');
-  return lacksValue
-    ? `"${pattern}" has only attributes. Ask for "${found}", or use ftl.attrs().`
-    : undefined;
+  const isPattern = pattern.includes('*');
+  if (selectIds(messages, [pattern]).length)
+    return usedBy === 'format' && !isPattern ? hintFor(pattern, messages) : undefined;
+  return `No file of the default locale defines "${pattern}". ${(!isPattern && hintFor(pattern, messages)) || 'Add it, or correct the id.'}`;
+}
+
+function whatIsLacking(
+  { id, passed }: Sources['calls'][number],
+  message: Pattern,
+): string | undefined {
+  const wanted = [...inspect(message).variables.keys()];
+  const name = wanted.find((each) => !passed.includes(each));
+  if (!name) return undefined;
+  const similar = closestTo(
+    name,
+    passed.filter((each) => !wanted.includes(each)),
+  );
+  return `"${id}" needs $${name}, which this call does not pass. ${similar ? `Did you mean that by "${similar}"?` : 'Pass it.'}`;
 }
 
 function unusedIn(assembly: CompiledAssembly, isUsed: (id: string) => boolean): Finding[] {
@@ -133,4 +118,9 @@ function unusedIn(assembly: CompiledAssembly, isUsed: (id: string) => boolean): 
         message,
       });
     });
+}
+
+function adviceOnKey(id: string, messages: object): string {
+  const closest = keyOfId(closestTo(id, Object.keys(messages)) ?? '');
+  return closest ? `Did you mean "${closest}"?` : 'Add it, or correct the key.';
 }

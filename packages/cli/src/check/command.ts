@@ -1,7 +1,9 @@
-import { checkCode, readSources } from './code.js';
+import { checkCode } from './code.js';
+import { inOrder } from './order.js';
+import { readSources } from './sources.js';
 import { RULES } from './finding.js';
 import { checkMessages } from './messages.js';
-import { printFindings } from './print.js';
+import { printAnnotations, printFindings } from './print.js';
 import { type Command, textFlag } from '../command.js';
 import { openProject, PROJECT_FLAGS } from '../open-project.js';
 import { columns, paint, printable } from '../terminal.js';
@@ -11,29 +13,39 @@ export const check: Command = {
   flags: {
     strict: { help: 'Exit 1 on a warning too' },
     off: { value: 'RULE,…', help: 'Turn rules off, besides those in the option check.off' },
-    format: { value: 'text|json', help: 'Default: text' },
+    on: { value: 'RULE,…', help: 'Turn on hard-coded-text, as the option check.on does' },
+    format: { value: 'text|json|github', help: 'Default: text' },
     all: { help: 'List every finding, however many there are' },
     ...PROJECT_FLAGS,
   },
   notes: `Rules:\n${columns(Object.entries(RULES))}`,
   async run(flags) {
     const format = textFlag(flags, 'format') ?? 'text';
-    if (format !== 'text' && format !== 'json') throw new Error('--format is text or json.');
+    if (!/^(text|json|github)$/.test(format)) throw new Error('--format is text, json or github.');
     const { config, project, compiled } = await openProject(flags);
     const off = [...(config.check?.off ?? []), ...(textFlag(flags, 'off')?.split(',') ?? [])];
-    const unknown = off.find((rule) => !Object.hasOwn(RULES, rule));
+    const on = [...(config.check?.on ?? []), ...(textFlag(flags, 'on')?.split(',') ?? [])];
+    const unknown = [...off, ...on].find((rule) => !Object.hasOwn(RULES, rule));
     if (unknown !== undefined)
       throw new Error(`There is no rule "${unknown}". See "ftlkit check --help".`);
 
     const sources = readSources(project);
     const assemblies = Object.values(compiled);
-    const findings = [
+    const found = [
       ...assemblies.flatMap(({ diagnostics }) => diagnostics),
       ...assemblies.flatMap((assembly) => checkMessages(assembly, sources)),
       ...checkCode(assemblies, sources, project),
+      ...(on.includes('hard-coded-text')
+        ? (await import('./hard-coded.js')).checkHardCoded(project.root)
+        : []),
     ].filter(({ code }) => !off.includes(code));
+    const findings = inOrder(
+      found,
+      assemblies.map(({ defaultLocale }) => defaultLocale),
+    );
 
     if (format === 'json') console.log(JSON.stringify(findings, null, 2));
+    else if (format === 'github') printAnnotations(findings);
     else {
       const { main } = sources.openCalls;
       if (main && !off.includes('unused-message'))

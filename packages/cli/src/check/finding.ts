@@ -9,10 +9,15 @@ export const RULES = {
   limit: 'A file or entry that is too large or too deep',
   duplicate: 'An id that is defined twice',
   'unknown-reference': 'A reference to a message or term that does not exist',
+  'term-variable': 'A term that shows a variable which it was not passed',
+  'stray-file': 'An .ftl file that belongs to no locale',
   cycle: 'A message that refers to itself',
   'extra-attribute': 'An attribute that only a translation has',
   'missing-resource': 'A path in "resources" that a locale lacks',
   'unknown-id': 'An id that the code uses and no file defines',
+  'missing-variable': 'A call that does not pass a variable of its message',
+  'hard-coded-text': 'Text in JSX that is in no message. Off unless it is turned on',
+  slip: 'A $name, quotes or \\n that readers would see as typed',
   'unused-message': 'A message that no code uses',
   'missing-translation': 'A message that a locale lacks',
   'obsolete-translation': 'A translation of a message that is gone',
@@ -32,17 +37,43 @@ export interface Remark {
   code: keyof typeof RULES;
   message: string;
   at?: string;
+  /** How many times `at` stands in it before that place. */
+  skips?: number;
 }
+
+/** The lines of one value or attribute. */
+export function sourceOfKey({ entry, line }: Key): string {
+  const next = entry.keys.find((key) => key.line > line)?.line ?? Infinity;
+  return entry.source
+    .split('\n')
+    .slice(line - entry.line, next - entry.line)
+    .join('\n');
+}
+
+/** Equal remarks are about one place after the other. */
+export const spreadOut = (remarks: Remark[]): Remark[] =>
+  remarks.map((remark, index) => ({
+    skips: remarks
+      .slice(0, index)
+      .filter(({ at, message }) => at === remark.at && message === remark.message).length,
+    ...remark,
+  }));
 
 export function findingAt(
   { id, entry, line, column }: Key,
   locale: string,
   remark: Remark,
 ): Finding {
-  const { at, ...said } = remark;
-  const lines = entry.source.split('\n').slice(line - entry.line);
-  const row = at ? lines.findIndex((text) => text.includes(at)) : -1;
+  const { at, skips = 0, ...said } = remark;
+  const source = sourceOfKey({ id, entry, line, column });
+  const pieces = at ? source.split(at) : [];
+  const before = pieces
+    .slice(0, Math.min(skips + 1, pieces.length - 1))
+    .join(at)
+    .split('\n');
   const place =
-    row < 0 ? { line, column } : { line: line + row, column: lines[row]!.indexOf(at!) + 1 };
+    pieces.length > 1
+      ? { line: line + before.length - 1, column: before.at(-1)!.length + 1 }
+      : { line, column };
   return { ...said, file: entry.file, ...place, locale, id };
 }

@@ -5,17 +5,23 @@ import type { CompiledAssembly } from '@ftlkit/core/node';
 import { inspect, type Uses } from '@ftlkit/project';
 import { brokenIds, keysOf, realLocales, untranslatedKeys } from '../coverage.js';
 import { checkCalls } from './calls.js';
-import type { Sources } from './code.js';
-import { type Finding, findingAt, type Remark } from './finding.js';
+import type { Sources } from './sources.js';
+import { type Finding, findingAt, type Remark, sourceOfKey, spreadOut } from './finding.js';
 import { checkPlurals } from './plurals.js';
+import { checkSlips } from './slips.js';
 import { checkTags } from './tags.js';
 
 export function checkMessages(assembly: CompiledAssembly, sources: Sources): Finding[] {
   const { bundles, defaultLocale } = assembly;
   const originals = bundles.get(defaultLocale)!.messages as Record<string, Pattern>;
-  const sourceCalls = Object.values(originals).flatMap((pattern) => inspect(pattern).calls);
-  const sourceFunctions = new Set(sourceCalls.map(([, name]) => name));
   const sourceIds = new Set(assembly.outlines.get(defaultLocale)!.map(({ id }) => id));
+
+  const originalUses = new Map(
+    Object.entries(originals).map(([id, pattern]) => [id, inspect(pattern)]),
+  );
+  const sourceFunctions = new Set(
+    [...originalUses.values()].flatMap(({ calls }) => calls.map(([, name]) => name)),
+  );
 
   return realLocales(assembly).flatMap((locale) => {
     const messages = bundles.get(locale)!.messages as Record<string, Pattern>;
@@ -39,13 +45,27 @@ export function checkMessages(assembly: CompiledAssembly, sources: Sources): Fin
         });
       }
       const original = isNew || locale === defaultLocale ? undefined : originals[id];
-      const uses = inspect(messages[id]!);
-      return [
-        ...(original === undefined ? [] : checkVariables(uses, inspect(original), defaultLocale)),
-        ...checkTags(messages[id]!, original),
-        ...checkPlurals(uses, locale, key.entry.source),
+      const pattern = messages[id]!;
+      // Most texts are plain, and then no rule has anything to say.
+      if (
+        typeof pattern === 'string' &&
+        typeof original !== 'object' &&
+        !/^"|[$<\\]/.test(pattern) &&
+        !original?.includes('<')
+      )
+        return [];
+      const uses = inspect(pattern);
+      const inSource = originalUses.get(id) ?? uses;
+      return spreadOut([
+        ...(original === undefined ? [] : checkVariables(uses, inSource, defaultLocale)),
+        ...checkTags(pattern, original, () => sourceOfKey(key)),
+        ...checkPlurals(uses, inSource, locale, key.entry.source),
         ...checkCalls(uses, sources, sourceFunctions),
-      ].map((remark) => findingAt(key, locale, remark));
+        ...checkSlips(pattern, original, () => [
+          ...inSource.variables.keys(),
+          ...sources.calls.flatMap((call) => (call.id === id ? call.passed : [])),
+        ]),
+      ]).map((remark) => findingAt(key, locale, remark));
     });
 
     const lacking = untranslatedKeys(assembly, locale).filter(

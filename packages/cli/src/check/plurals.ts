@@ -23,19 +23,38 @@ const pluralsOf = (locale: string, type: Intl.PluralRuleType): Plurals | undefin
     };
   });
 
-export function checkPlurals({ selects }: Uses, locale: string, source: string): Remark[] {
-  return (
-    selects
-      .filter((select) => selectorType(select) === 'number')
-      .flatMap((select) => {
-        const plurals = pluralsOf(locale, ruleTypeOf(select));
-        return plurals
-          ? [...neverChosen(select, plurals, locale), ...leftOut(select, plurals, locale)]
-          : [];
-      })
-      // One that comes from a reference is reported where it is written.
-      .filter(({ at }) => source.includes(at!))
-  );
+/** `original` tells whether a select that could be on words is on a number. */
+export function checkPlurals(
+  { selects }: Uses,
+  original: Uses,
+  locale: string,
+  source: string,
+): Remark[] {
+  return selects.flatMap((select, index) => {
+    const [, selector, keys] = select;
+    const isKnownCount =
+      typeof selector === 'string'
+        ? original.variables.get(selector)?.type === 'number'
+        : selector[1] === 'NUMBER';
+    const isPlural =
+      selectorType(select) === 'number' ||
+      (isKnownCount && keys.every((key) => PLURAL_CATEGORIES.includes(`${key}`)));
+    const plurals = isPlural && pluralsOf(locale, ruleTypeOf(select));
+    const remarks = plurals
+      ? [...neverChosen(select, plurals, locale), ...leftOut(select, plurals, locale)]
+      : [];
+    return (
+      remarks
+        // One that comes from a reference is reported where it is written.
+        .filter(({ at }) => source.includes(at!))
+        .map((each) => ({
+          ...each,
+          skips: selects
+            .slice(0, index)
+            .filter((earlier) => earlier[2].some((key) => `[${key}]` === each.at)).length,
+        }))
+    );
+  });
 }
 
 const remark = (message: string, key: string): Remark => ({

@@ -1,19 +1,25 @@
 import { placeOf } from '@ftlkit/core/node';
-import { frameOf } from '@ftlkit/project';
-import { columns, count, paint } from '../terminal.js';
+import { frameOf, posixRelative } from '@ftlkit/project';
+import { columns, count, paint, printable } from '../terminal.js';
 import type { Finding } from './finding.js';
+import { groupBy, isHarmless } from './order.js';
 
 /** How many findings of one rule are listed. The summary counts the rest. */
 const SHOWN = { error: 20, warning: 5 };
 const COLORS = { error: 'red', warning: 'yellow' } as const;
 
 export function printFindings(findings: Finding[], { showsAll }: { showsAll: boolean }): void {
-  const groups = groupBy(findings, ({ severity, code }) => `${severity} ${code}`);
-  // Errors come last, which is where a terminal leaves the reader.
-  const sorted = [...groups].toSorted(([a], [b]) => b.localeCompare(a));
+  const sorted = [
+    ...groupBy(
+      findings,
+      (each) => `${each.severity} ${each.code}${isHarmless(each) ? ', in comments' : ''}`,
+    ),
+  ];
   let hidden = 0;
   for (const [, group] of sorted) {
-    const shown = showsAll ? group : group.slice(0, SHOWN[group[0]!.severity]);
+    const shown = showsAll
+      ? group
+      : group.slice(0, SHOWN[isHarmless(group[0]!) ? 'warning' : group[0]!.severity]);
     hidden += group.length - shown.length;
     for (const finding of shown) console.log(`${headline(finding)}\n${frame(finding)}`);
   }
@@ -28,15 +34,6 @@ export function printFindings(findings: Finding[], { showsAll }: { showsAll: boo
   console.log(findings.length ? paint('bold', totals) : paint('green', 'Nothing found.'));
 }
 
-function groupBy(findings: Finding[], keyOf: (finding: Finding) => string): Map<string, Finding[]> {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    const key = keyOf(finding);
-    if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
-  }
-  return groups;
-}
-
 function tally(group: Finding[]): string {
   const byLocale = [...groupBy(group, ({ locale = 'code' }) => locale)];
   const most = byLocale.toSorted(([, a], [, b]) => b.length - a.length).slice(0, 5);
@@ -46,11 +43,22 @@ function tally(group: Finding[]): string {
 
 function headline(finding: Finding): string {
   const { severity, code, message } = finding;
-  const place = paint('bold', placeOf(finding, process.cwd()));
-  return `${place}: ${paint(COLORS[severity], severity)}: ${message} ${paint('dim', `(${code})`)}`;
+  const place = paint('bold', printable(placeOf(finding, process.cwd())));
+  return `${place}: ${paint(COLORS[severity], severity)}: ${printable(message)} ${paint('dim', `(${code})`)}`;
 }
 
 function frame(finding: Finding): string {
   const caret = paint(COLORS[finding.severity], '^');
   return frameOf(finding, caret, (gutter) => paint('dim', gutter));
+}
+
+/** As workflow commands, which GitHub shows at their lines in a pull request. */
+export function printAnnotations(findings: Finding[]): void {
+  const escape = (text: string, special = /[%\r\n]/g): string =>
+    printable(text.replace(special, encodeURIComponent));
+  const root = process.env['GITHUB_WORKSPACE'] ?? process.cwd();
+  for (const { severity, file, line, column, code, message } of findings)
+    console.log(
+      `::${severity} file=${escape(posixRelative(root, file), /[%\r\n:,]/g)},line=${line},col=${column},title=${code}::${escape(message)}`,
+    );
 }

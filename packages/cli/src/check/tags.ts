@@ -3,7 +3,12 @@ import { elemNamesOf, readingsOf, tagsIn } from '@ftlkit/project';
 import type { Remark } from './finding.js';
 
 /** `original` is the source message, if `pattern` is a translation. */
-export function checkTags(pattern: Pattern, original: Pattern | undefined): Remark[] {
+export function checkTags(
+  pattern: Pattern,
+  original: Pattern | undefined,
+  source: () => string,
+): Remark[] {
+  if (!hasTags(pattern) && !hasTags(original)) return [];
   const loose = looseTags(pattern);
   const looseInOriginal = original === undefined ? [] : looseTags(original);
   const originalNames = original === undefined ? [] : elemNames(original, looseInOriginal);
@@ -16,7 +21,15 @@ export function checkTags(pattern: Pattern, original: Pattern | undefined): Rema
   if (broken) {
     const problem = broken.startsWith('</') ? 'closes no tag' : 'is never closed';
     const message = `${broken} ${problem}, so readers see it as text. Give each tag its partner.`;
-    return [{ severity: 'error', code: 'unbalanced-tag', message, at: broken.slice(0, -1) }];
+    return [
+      {
+        severity: 'error',
+        code: 'unbalanced-tag',
+        message,
+        at: broken.slice(0, -1),
+        skips: goodOnesBefore(broken, source()),
+      },
+    ];
   }
   if (original === undefined) return [];
 
@@ -28,6 +41,23 @@ export function checkTags(pattern: Pattern, original: Pattern | undefined): Rema
   if (!differences.length) return [];
   const message = `Compared with the source, this ${differences.join(' and ')}. Use the same tags.`;
   return [{ severity: 'warning', code: 'tag-mismatch', message }];
+}
+
+const hasTags = (pattern: Pattern | undefined): boolean =>
+  typeof pattern === 'string'
+    ? pattern.includes('<')
+    : !!pattern && JSON.stringify(pattern).includes('<');
+
+/** How many times the start of a tag stands in the source before the one that has no partner. */
+function goodOnesBefore(tag: string, source: string): number {
+  const name = tag.replace(/[</>]/g, '');
+  const [open, stray]: [number[], number[]] = [[], []];
+  for (const { 0: found, index } of source.matchAll(RegExp(`</?${name}(?![\\w-])`, 'g'))) {
+    if (!found.includes('/')) open.push(index);
+    else if (open.pop() === undefined) stray.push(index);
+  }
+  const [offset = 0] = tag.startsWith('</') ? stray : open;
+  return source.slice(0, offset).split(tag.slice(0, -1)).length - 1;
 }
 
 /** Without line breaks, which each language places for itself, and without placeholders. */

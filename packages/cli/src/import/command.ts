@@ -1,16 +1,23 @@
 import { resolve } from 'node:path';
 import { type Command, textFlag } from '../command.js';
 import { diffOf, summaryOf } from '../edit/describe.js';
+import { isInGit, uncommittedIn } from '../edit/git.js';
 import { Plan } from '../edit/plan.js';
 import { writePlan } from '../edit/write.js';
 import { findCatalogs } from '../icu/catalogs.js';
 import { findProject, PROJECT_FLAGS } from '../open-project.js';
+import { mergerFor } from './merge.js';
 import { describeImport, planImport, sourceLocaleOf } from './plan.js';
 
 export const importCatalogs: Command = {
   summary: 'Converts ICU JSON to FTL, or brings translations back into the files that exist.',
   operands: 'FOLDER',
-  flags: { 'dry-run': { help: 'Show the changes as a diff, and write nothing' }, ...PROJECT_FLAGS },
+  flags: {
+    'dry-run': { help: 'Show the changes as a diff, and write nothing' },
+    force: { help: 'Change files that hold uncommitted work' },
+    assembly: { value: 'NAME', help: 'The assembly to import into. Default: the main one' },
+    ...PROJECT_FLAGS,
+  },
   notes:
     'FOLDER has a <locale>.json for each locale. It exits with 1 if a message could not be converted.',
   async run(flags, [folder, ...others]) {
@@ -18,14 +25,30 @@ export const importCatalogs: Command = {
     const catalogs = findCatalogs(resolve(folder));
     if (!catalogs.length) throw new Error(`${resolve(folder)} has no file such as en.json.`);
     const { project } = await findProject(flags);
-    const options = project.assemblies['default']!;
+    const name = textFlag(flags, 'assembly') ?? 'default';
+    const options = project.assemblies[name];
+    if (!options)
+      throw new Error(
+        `There is no assembly "${name}". There are ${Object.keys(project.assemblies).join(', ')}.`,
+      );
     const plan = new Plan(project.root);
     const defaultLocale =
       textFlag(flags, 'default-locale') ??
       sourceLocaleOf(catalogs, options.defaultLocale) ??
       options.defaultLocale;
-    const imported = planImport(plan, { catalogs, dir: options.dir!, defaultLocale });
+    const imported = planImport(plan, {
+      catalogs,
+      dir: options.dir!,
+      defaultLocale,
+      merge: mergerFor(plan, { ...options, defaultLocale }),
+    });
 
+    const unsaved =
+      isInGit(plan.root) && !flags['force'] && !flags['dry-run'] ? uncommittedIn(plan) : [];
+    if (unsaved.length)
+      throw new Error(
+        `Nothing was changed. Commit or stash your work in these files first, or add --force: ${unsaved.join(', ')}.`,
+      );
     if (!flags['dry-run']) writePlan(plan);
     console.log(flags['dry-run'] ? diffOf(plan) : summaryOf(plan));
     console.log(describeImport(imported, catalogs));

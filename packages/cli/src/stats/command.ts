@@ -1,5 +1,5 @@
 import type { CompiledAssembly } from '@ftlkit/core/node';
-import { findLocale } from '@ftlkit/core';
+import { describeLocale, findLocale } from '@ftlkit/core';
 import { createNextProject, reportRoutes } from '@ftlkit/next-plugin';
 import { type Command, textFlag } from '../command.js';
 import { printRoutes } from './routes.js';
@@ -35,7 +35,11 @@ export const stats: Command = {
     for (const [name, assembly] of assemblies) {
       if (assemblies.length > 1) console.log(paint('bold', name));
       console.log(
-        columns(realLocales(assembly).map((locale) => [locale, coverageOf(assembly, locale)])),
+        columns(
+          realLocales(assembly)
+            .filter((locale) => locale === assembly.defaultLocale || describeLocale(locale))
+            .map((locale) => [locale, coverageOf(assembly, locale)]),
+        ),
       );
     }
     return 0;

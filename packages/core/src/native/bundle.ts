@@ -163,7 +163,7 @@ export class FluentBundle {
       locale,
       locale,
     );
-    language.isolates = isAuto && !this.#useIsolating ? RegExp(DIRECTIONAL) : undefined;
+    language.isolates = isAuto && !this.#useIsolating ? RegExp(DIRECTIONAL, 'u') : undefined;
     this.#prepared = new Map();
   }
 

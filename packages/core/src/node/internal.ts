@@ -23,5 +23,5 @@ export {
 } from './options.js';
 export { type AssemblyPlan, type CompileOptions, rootsOf } from './plan.js';
 export { portableBundle } from './portable.js';
-export { describeDiagnostics, placeOf } from './report.js';
+export { describeDiagnostics, placeOf, printable } from './report.js';
 export { type ClientLists, namesResources, withResourceIds } from './client-lists.js';

@@ -47,7 +47,7 @@ export const rootsOf = ({ dir = 'locales', overrides = [] }: AssemblyOptions): s
 type Layers = Array<Array<Folder & { path: string }>>;
 
 export function planAssembly(options: CompileOptions, scan: Scan): AssemblyPlan {
-  const found = groupByLocale(options, scan);
+  const { found, strays } = groupByLocale(options, scan);
   const defaultLocale = findDefaultLocale(options, [...found.keys()]);
   const real = [...found.keys()].filter(
     (name) => name === defaultLocale || !options.locales || findLocale(name, options.locales),
@@ -65,7 +65,10 @@ export function planAssembly(options: CompileOptions, scan: Scan): AssemblyPlan 
     defaultLocale,
     targets,
     chains,
-    diagnostics: targets.flatMap((name) => diagnoseFolders(name, found.get(name), options)),
+    diagnostics: targets.flatMap((name) => [
+      ...diagnoseFolders(name, found.get(name), options),
+      ...(name === defaultLocale ? strays.map((file) => strayFile(file, name)) : []),
+    ]),
     nativePlan(names) {
       const scopes = [...new Set([defaultLocale, ...names.flatMap((name) => chains.get(name)!)])];
       return {
@@ -90,7 +93,11 @@ function namesLocale(name: string, { defaultLocale, locales = [] }: CompileOptio
   return !!((language && known.of(language)) || findLocale(name, [defaultLocale, ...locales]));
 }
 
-function groupByLocale(options: CompileOptions, scan: Scan): Map<string, Layers> {
+function groupByLocale(
+  options: CompileOptions,
+  scan: Scan,
+): { found: Map<string, Layers>; strays: string[] } {
+  const strays: string[] = [];
   const roots = rootsOf(options);
   const found = new Map<string, Layers>();
   for (const [layer, root] of roots.entries()) {
@@ -103,7 +110,10 @@ function groupByLocale(options: CompileOptions, scan: Scan): Map<string, Layers>
       );
     }
     for (const folder of folders) {
-      if (folder.isFile && !namesLocale(folder.name, options)) continue;
+      if (folder.isFile && !namesLocale(folder.name, options)) {
+        strays.push(join(root, folder.resources[0]!));
+        continue;
+      }
       const locale = normalizeLocale(folder.name);
       if (!found.has(locale))
         found.set(
@@ -115,14 +125,28 @@ function groupByLocale(options: CompileOptions, scan: Scan): Map<string, Layers>
         [layer]!.push({ ...folder, path: folder.isFile ? root : join(root, folder.name) });
     }
   }
-  return new Map([...found].toSorted(([a], [b]) => (a < b ? -1 : 1)));
+  return { found: new Map([...found].toSorted(([a], [b]) => (a < b ? -1 : 1))), strays };
 }
+
+const strayFile = (file: string, locale: string): Diagnostic => ({
+  severity: 'warning',
+  code: 'stray-file',
+  message: `This file belongs to no locale, so it is skipped. Move it into a locale's folder, such as ${locale}, or name it for its language.`,
+  file,
+  line: 1,
+  column: 1,
+  locale,
+});
 
 function findDefaultLocale(options: CompileOptions, found: string[]): string {
   const locale = findLocale(options.defaultLocale, found);
   if (locale) return locale;
   const folder = join(rootsOf(options)[0]!, options.defaultLocale);
-  const similar = negotiate([options.defaultLocale], found, '');
+  const similar = negotiate(
+    [options.defaultLocale],
+    found.filter((name) => !/-x-/i.test(name)),
+    '',
+  );
   const choice = similar ? `'${similar}'` : `one of ${found.join(', ')}`;
   throw new Error(
     `The default locale "${options.defaultLocale}" has no .ftl files. Add one to ${folder}` +

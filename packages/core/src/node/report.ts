@@ -8,6 +8,9 @@ export function placeOf(at: { file: string; line: number; column: number }, root
   return `${path.startsWith('..') ? at.file : path}:${at.line}:${at.column}`;
 }
 
+/** A user's text, without the control characters that a terminal would obey. */
+export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, '\uFFFD');
+
 /** For Next's log: the first few, with errors ahead of warnings. */
 export function describeDiagnostics(diagnostics: readonly Diagnostic[], root: string): string {
   const sorted = diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
@@ -15,5 +18,5 @@ export function describeDiagnostics(diagnostics: readonly Diagnostic[], root: st
   if (sorted.length > SHOWN) {
     lines.push(`…and ${sorted.length - SHOWN} more. "npx ftlkit check" lists them all.`);
   }
-  return ['ftlkit: until these are fixed, the entries concerned fall back.', ...lines].join('\n');
+  return printable(['ftlkit: these need fixing in the .ftl files.', ...lines].join('\n'));
 }

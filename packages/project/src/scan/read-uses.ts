@@ -12,6 +12,8 @@ export interface Use extends Omit<Trace, 'bindings'> {
   offset: number;
   /** Then the texts are keys, if it is a translator at all. */
   translator?: TranslatorOrigin;
+  /** For a call that formats: the variables that it passes, if it spells them all out. */
+  passed?: string[];
 }
 
 export interface Uses {
@@ -44,6 +46,7 @@ interface Call {
   path?: string[];
   /** Nothing, for `ftlkit/node`, whose assembly may be none of the app's. */
   method?: Method;
+  passed?: string[];
 }
 
 export function readUses(places: Place[], findBinding: FindBinding, usesNode: boolean): Uses {
@@ -75,9 +78,9 @@ export function readUses(places: Place[], findBinding: FindBinding, usesNode: bo
         node === binding.identifier || nameOf(node) !== nameOf(binding.identifier) || isInId(node),
     );
 
-  for (const { id, path = [], method } of calls) {
+  for (const { id, path = [], method, passed } of calls) {
     const { bindings, ...use } = trace(id, path, findBinding);
-    found.uses.push({ ...use, offset: id.start });
+    found.uses.push({ ...use, offset: id.start, passed });
     const written =
       path.length && !bindings.size
         ? use.texts.map(({ offset }) => offset)
@@ -114,23 +117,39 @@ function callAt(
     const attribute = node.attributes.findLast((a) => 'name' in a && a.name.name === 'id');
     const id = attribute && 'value' in attribute && attribute.value;
     const spread = node.attributes.findLast((a) => a.type === 'JSXSpreadAttribute');
-    return id ? { id, method: 'format' } : spread && { id: spread.argument, path: ['id'] };
+    const vars = node.attributes.findLast((a) => 'name' in a && a.name.name === 'vars');
+    const passed = spread ? undefined : namesIn(vars && 'value' in vars ? vars.value : undefined);
+    return id ? { id, method: 'format', passed } : spread && { id: spread.argument, path: ['id'] };
   }
   if (node.type !== 'CallExpression' || !node.arguments[0]) return undefined;
   const [first, second] = node.arguments;
   const callee = unwrap(node.callee);
   const role = roleOf(callee) ?? '';
-  if (role === 'ftl') return { id: first, method: 'format' };
+  if (role === 'ftl') return { id: first, method: 'format', passed: namesIn(second) };
   if (
     callee.type === 'MemberExpression' &&
     Object.hasOwn(METHODS, role) &&
     roleOf(callee.object) === 'ftl'
   )
-    return { id: first, method: METHODS[role] };
+    return {
+      id: first,
+      method: METHODS[role],
+      passed: role === 'rich' ? namesIn(second) : undefined,
+    };
   // JSX, as a package has it compiled.
   if (second && roleOf(first) === 'Ftl') return { id: second, path: ['id'], method: 'format' };
   if (usesNode && role === 'ltranslate') return second && { id: second };
   return usesNode && role === 'translate' ? { id: first } : undefined;
+}
+
+function namesIn(vars: Node | null | undefined): string[] | undefined {
+  const object = vars && unwrap(vars);
+  if (!object) return [];
+  if (object.type !== 'ObjectExpression') return undefined;
+  const names = object.properties.map((item) =>
+    item.type === 'Property' ? keyOf(item.key, item.computed) : undefined,
+  );
+  return names.includes(undefined) ? undefined : (names as string[]);
 }
 
 /** Whether it is a value that is read, and not a key or a name that is being declared. */

@@ -32,6 +32,10 @@ sized = { $size } { $file } { $when }
 # $n (String) - wrongly
 wins = { NUMBER($n) }
 saved = Saved
+z = { $key ->
+    [zero] none
+   *[other] { $key }
+}
 terms = Read the <link>terms</link>, <a data-l10n-name="tos">x</a>
 login =
     .title = Hi, { $name }
@@ -55,6 +59,8 @@ declare const text: string, letter: 'a' | 'b', flag: boolean, bundle: Bundle;
 `;
 
 const PASSING = `ftl('plain');
+ftl('z', { key: 'word' });
+declare const anything: any; ftl(anything); ftl(anything, { a: 1 });
 ftl('hello', { name: 'Ana' }, { useIsolating: false });
 ftl('through', { name: 1, size: 1, file: 'f', when: new Date() });
 ftl('count', { n: 1n });

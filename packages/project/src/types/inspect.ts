@@ -74,7 +74,9 @@ export function selectorType([, , allKeys]: Select): ValueType | undefined {
   const isCount = (key: string | number): boolean =>
     typeof key === 'number' || PLURAL_CATEGORIES.includes(key);
   if (!keys.length) return undefined;
-  if (keys.every(isCount)) return 'number';
+  // With neither [one] nor a number, [zero] or [many] may as well be a word.
+  if (keys.every(isCount))
+    return keys.some((key) => key === 'one' || typeof key === 'number') ? 'number' : undefined;
   if (keys.every((key) => key === 'true' || key === 'false')) return 'boolean';
   return keys.some(isCount) ? undefined : 'string';
 }

@@ -40,7 +40,9 @@ function fromFolder(dir: string, locale: string, defaultLocale: string): Bundle 
 function fromSource(source: string, locale: string): Bundle {
   const options = { defaultLocale: locale, useIsolating: false };
   const assembly = compileSource(dedent(source), options);
-  const problem = assembly.diagnostics.find(({ code }) => code !== 'space');
+  const problem = assembly.diagnostics.find(
+    ({ code }) => code !== 'space' && code !== 'term-variable',
+  );
   if (!problem) return portableBundle(assembly, assembly.defaultLocale);
   throw new SyntaxError(`<TestFluentProvider ftl>, line ${problem.line}: ${problem.message}`);
 }

@@ -1,0 +1,63 @@
+/** What the rules need to know of the app's code. */
+
+import { readFileSync } from 'node:fs';
+import { placeOf } from '@ftlkit/core/node';
+import {
+  boundOf,
+  createResolver,
+  factsOfFile,
+  listSources,
+  positionIn,
+  type Project,
+  reachOf,
+} from '@ftlkit/project';
+
+export interface Sources {
+  /** Empty if none of the code imports ftlkit, as in a repository of translations. */
+  files: string[];
+  /** A function of the app's is among these. */
+  upperCaseWords: Set<string>;
+  /** The ids that calls are seen to get. */
+  formatted: string[];
+  /** Those of them that next-intl's `t` is given. */
+  keys: Array<{ id: string; file: string; offset: number }>;
+  /** The calls that spell out both their id and their variables. */
+  calls: Array<{ id: string; passed: string[]; file: string; offset: number }>;
+  /** The first call that may get any id, by whether it may be for another assembly than the main one. */
+  openCalls: { main?: string; others?: string };
+}
+
+/** The app's own files, and those that they reach in other packages. */
+export function readSources(project: Project): Sources {
+  const own = listSources(project.root);
+  const resolver = createResolver(project);
+  const files = [...new Set([...own, ...reachOf(own, resolver).files])];
+  const texts = files.map((file) => readFileSync(file, 'utf8'));
+  const formatted: string[] = [];
+  const calls: Sources['calls'] = [];
+  const keys: Sources['keys'] = [];
+  const openCalls: Sources['openCalls'] = {};
+  files.forEach((file, at) => {
+    const { uses, namesAssembly } = factsOfFile(file);
+    for (const use of uses) {
+      const { patterns, isOpen } = boundOf(use, file, resolver, 'client');
+      formatted.push(...patterns.filter((pattern) => pattern !== '*'));
+      if (use.translator && !use.translator.isSubtree && !isOpen)
+        keys.push(...patterns.map((id) => ({ id, file, offset: use.offset })));
+      if (use.passed && !isOpen && patterns.length === 1)
+        calls.push({ id: patterns[0]!, passed: use.passed, file, offset: use.offset });
+      if (!isOpen) continue;
+      const place = placeOf({ file, ...positionIn(texts[at]!, use.offset) }, project.root);
+      openCalls.main ??= place;
+      if (namesAssembly) openCalls.others ??= place;
+    }
+  });
+  return {
+    formatted,
+    keys,
+    calls,
+    openCalls,
+    files: texts.some((text) => /['"]ftlkit[/'"]/.test(text)) ? files : [],
+    upperCaseWords: new Set(texts.flatMap((text) => text.match(/\b[A-Z][A-Z\d_-]*\b/g) ?? [])),
+  };
+}

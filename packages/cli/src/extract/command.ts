@@ -1,0 +1,114 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { compileAssemblySync, type CompileOptions, placeOf } from '@ftlkit/core/node';
+import { isFolder, listSources, positionIn } from '@ftlkit/project';
+import type { Command } from '../command.js';
+import { diffOf, summaryOf } from '../edit/describe.js';
+import { Plan } from '../edit/plan.js';
+import { Source } from '../edit/source.js';
+import { writePlan } from '../edit/write.js';
+import { findProject, PROJECT_FLAGS } from '../open-project.js';
+import { count, printable, showProgress } from '../terminal.js';
+import { NewMessages } from './messages.js';
+import { rewrite } from './rewrite.js';
+
+export const extract: Command = {
+  summary: 'Moves the text of JSX into messages, and lists what it leaves.',
+  operands: '[FILE…]',
+  flags: { 'dry-run': { help: 'Show the changes as a diff, and write nothing' }, ...PROJECT_FLAGS },
+  notes: "A FILE may be a folder. Default: the app's code, less its tests and stories.",
+  async run(flags, paths) {
+    const { project } = await findProject(flags);
+    const options = project.assemblies['default']!;
+    const { messages, file: target } = openCatalog(options);
+    const plan = new Plan(project.root);
+    const left: string[] = [];
+    const files = filesAt(paths.length ? paths : [project.root]);
+    files.forEach((file, index) => {
+      showProgress(`Reading file ${index + 1} of ${files.length}`);
+      left.push(...extractFrom(file, plan, messages));
+    });
+    showProgress();
+    append(plan, target, messages.entries);
+
+    if (!flags['dry-run']) writePlan(plan);
+    console.log(
+      flags['dry-run']
+        ? `${diffOf(plan)}\nNothing was changed: this was a dry run.`
+        : summaryOf(plan),
+    );
+    if (left.length) console.log(`\nLeft as it is:\n${printable(left.join('\n'))}`);
+    const hasMarks =
+      options.useIsolating !== false &&
+      options.useIsolating !== 'auto' &&
+      messages.entries.some((entry) => entry.includes('{ $'));
+    if (hasMarks)
+      console.log(
+        "\nVariables now get invisible isolation marks. With the option useIsolating: 'auto', only where they matter.",
+      );
+    console.log(`\n${count(messages.entries.length, 'new message')}.`);
+    return 0;
+  },
+};
+
+function filesAt(paths: string[]): string[] {
+  const files = paths
+    .map((path) => resolve(path))
+    .flatMap((path) => {
+      if (!existsSync(path)) throw new Error(`${path} does not exist.`);
+      return isFolder(path) ? listSources(path).toSorted() : path;
+    });
+  return [...new Set(files)].filter((file) => /\.([jt]sx|m?js)$/.test(file));
+}
+
+/** Gives a line for each thing that it leaves. */
+function extractFrom(file: string, plan: Plan, messages: NewMessages): string[] {
+  const bytes = readFileSync(file);
+  const text = bytes.toString();
+  const at = (offset: number, note: string): string =>
+    `  ${placeOf({ file, ...positionIn(text, offset) }, plan.root)}  ${note}`;
+  if (!bytes.equals(Buffer.from(text))) return [at(0, 'this file is not UTF-8, and is skipped')];
+  if (!text.includes('<')) return [];
+  const source = new Source(file, text);
+  if (source.errorAt !== undefined)
+    return [at(source.errorAt, 'this file does not parse, and is skipped')];
+  const left = rewrite(source, plan.root, messages);
+  plan.edit(file, source.edits.toString(), 'messages');
+  return left.map(({ offset, text: shown, reason }) =>
+    at(offset, `"${shown.replace(/\s+/g, ' ').slice(0, 50)}": ${reason}`),
+  );
+}
+
+/** The ids that exist, and the file for the new ones: the locale's only file, or else one of their own. */
+function openCatalog(options: CompileOptions): { messages: NewMessages; file: string } {
+  const fresh = join(options.dir!, options.defaultLocale, 'app.ftl');
+  if (!existsSync(options.dir!)) return { messages: new NewMessages([], []), file: fresh };
+  const { outlines, defaultLocale, diagnostics } = compileAssemblySync({
+    ...options,
+    outline: true,
+  });
+  const entries = outlines.get(defaultLocale)!;
+  const files = [...new Set(entries.map(({ file }) => file))].filter((file) =>
+    file.startsWith(options.dir!),
+  );
+  // An old translation of that id would show in place of the new text.
+  const taken = [...[...outlines.values()].flat(), ...diagnostics].flatMap(({ id }) => id ?? []);
+  const file =
+    files.length === 1 || options.resources
+      ? files[0]
+      : files[0] && join(files[0], '..', 'extracted.ftl');
+  return { messages: new NewMessages(entries, taken), file: file ?? fresh };
+}
+
+function append(plan: Plan, file: string, entries: string[]): void {
+  if (!entries.length) return;
+  const text = `${entries.join('\n\n')}\n`;
+  if (!plan.has(file)) return plan.create(file, text);
+  const before = plan.read(file);
+  const added = (before.endsWith('\n') ? '\n' : '\n\n') + text;
+  plan.edit(
+    file,
+    before + (before.includes('\r\n') ? added.replaceAll('\n', '\r\n') : added),
+    count(entries.length, 'message'),
+  );
+}

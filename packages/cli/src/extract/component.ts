@@ -1,0 +1,88 @@
+/** Finds the component that a piece of JSX belongs to, and gives it an `ftl`. */
+
+import type { Node } from 'oxc-parser';
+import { directiveOf, nameOf, type Source } from '../edit/source.js';
+
+export interface Component {
+  node: Node & { async: boolean; body: Node };
+  name: string | undefined;
+}
+
+/** The nearest function that React calls, and so may call a hook. */
+export function componentAround(source: Source, inner: Node): Component | undefined {
+  for (
+    let [child, node] = [inner, source.parentOf(inner)];
+    node !== source.program;
+    [child, node] = [node, source.parentOf(node)]
+  ) {
+    if (
+      !/^(Arrow)?Function(Expression|Declaration)$/.test(node.type) ||
+      (node as Component['node']).body !== child
+    )
+      continue;
+    let holder = source.parentOf(node);
+    while (
+      holder.type === 'CallExpression' &&
+      /^(React\.)?(memo|forwardRef)$/.test(source.textOf(holder.callee))
+    )
+      holder = source.parentOf(holder);
+    const name =
+      nameOf((node as { id?: Node }).id) ??
+      (holder.type === 'VariableDeclarator' ? nameOf(holder.id) : undefined);
+    const isDefault = holder.type === 'ExportDefaultDeclaration';
+    // One that the code calls like any function may be called under a condition.
+    const isCalled =
+      !!name &&
+      /^[A-Z]/.test(name) &&
+      source.all('CallExpression').some(({ callee }) => nameOf(callee) === name);
+    if ((name ? /^([A-Z]|use[A-Z])/.test(name) : isDefault) && !isCalled)
+      return { node: node as Component['node'], name };
+  }
+  return undefined;
+}
+
+/** `has`: it takes `ftl` from a hook already. `taken`: the name means something else in this file. */
+export function stateOfFtl(source: Source, { node }: Component): 'has' | 'lacks' | 'taken' {
+  const declarators = source
+    .all('VariableDeclarator')
+    .filter(({ id }) => /\bftl\b(?!:)/.test(source.textOf(id)));
+  const isOurs = ({ init }: (typeof declarators)[number]): boolean =>
+    !!init && /^(useFtl|await getFtl)\(\)$/.test(source.textOf(init));
+  const own = declarators.filter((each) => source.parentOf(source.parentOf(each)) === node.body);
+  if (own.length) return own.every(isOurs) ? 'has' : 'taken';
+  return (declarators.length && !declarators.every(isOurs)) ||
+    source.all('Identifier', node).some(({ name }) => name === 'ftl')
+    ? 'taken'
+    : 'lacks';
+}
+
+export function declareFtl(source: Source, { node }: Component): void {
+  const { newline, semicolon, edits, indentStep: step } = source;
+  const statement = `const { ftl } = ${node.async ? 'await getFtl()' : 'useFtl()'}${semicolon}`;
+  const { body } = node;
+  const outer = source.indentOf(node);
+  if (body.type === 'BlockStatement') {
+    const first = body.body.find((each) => !directiveOf(each))!;
+    const start = body.body.findLast(directiveOf)?.end ?? body.start + 1;
+    const isOwnLine = source.text.slice(start, first.start).includes('\n');
+    return void edits.appendLeft(
+      start,
+      (isOwnLine ? newline + source.indentOf(first) : ' ') + statement,
+    );
+  }
+  // With the parentheses around it, which the tree leaves out.
+  const arrow = source.text.lastIndexOf('=>', body.start) + 2;
+  const start = arrow + /^\s*/.exec(source.text.slice(arrow))![0].length;
+  const code = edits.slice(start, node.end);
+  // A deeper indent would change a template's text.
+  const indented =
+    code.includes('`') || source.text.slice(arrow, start).includes('\n')
+      ? code
+      : code.replace(/\n(?=[^\r\n])/g, `\n${step}`);
+  const inner = newline + outer + step;
+  edits.overwrite(
+    arrow,
+    node.end,
+    ` {${inner}${statement}${inner}return ${indented}${semicolon}${newline}${outer}}`,
+  );
+}

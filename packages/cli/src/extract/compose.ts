@@ -1,0 +1,137 @@
+/** Makes a message of a sentence, and the code for its variables and tags. */
+
+import type { Node } from 'oxc-parser';
+import { PLAIN_TAGS, VOID_TAGS } from '@ftlkit/core';
+import { nameOf, type Source } from '../edit/source.js';
+import type { Part } from '../ftl/write.js';
+import { type Piece, tagNameOf } from './find.js';
+
+export interface Composed {
+  parts: Part[];
+  /** By name: the code that gives it, and the code as it stood. */
+  vars: Map<string, { code: string; original: string }>;
+  elems: Map<string, string>;
+}
+
+const GIVES_STRING =
+  /^(String|toFixed|to(Locale)?(Date|Time)?String|to(Locale)?(Upper|Lower)Case|trim|join)$/;
+
+/** `isRich`: it is shown by `<Ftl>`, which reads tags and entities. `isTemplate`: its values come from one. */
+export function compose(
+  source: Source,
+  pieces: Piece[],
+  isRich: boolean,
+  isTemplate: boolean,
+): Composed {
+  const { vars, elems }: Omit<Composed, 'parts'> = { vars: new Map(), elems: new Map() };
+  const codeOf = ({ start, end }: Node): string => source.edits.slice(start, end);
+
+  /** A message would localize a number, make a list of an array, and miss a null. */
+  function valueOf(node: Node): string {
+    const callee = node.type === 'CallExpression' ? node.callee : undefined;
+    const isString =
+      node.type === 'TemplateLiteral' ||
+      (callee &&
+        GIVES_STRING.test(
+          nameOf(callee.type === 'MemberExpression' ? callee.property : callee) ?? '',
+        ));
+    if (isString || (!isTemplate && /^JSX(Element|Fragment)$/.test(node.type))) return codeOf(node);
+    return isTemplate
+      ? `String(${node.type === 'SequenceExpression' ? `(${codeOf(node)})` : codeOf(node)})`
+      : `<>{${codeOf(node)}}</>`;
+  }
+
+  function partsOf(piece: Piece): Part | Part[] {
+    if (piece.kind === 'text') return piece.text;
+    if (piece.kind === 'value') {
+      const [code, original] = [valueOf(piece.node), source.textOf(piece.node)];
+      const name = freeName(
+        variableName(source, piece.node),
+        (each) => !vars.has(each) || (vars.get(each)!.code === code && !code.includes('(')),
+      );
+      vars.set(name, { code, original });
+      return { expression: `$${name}` };
+    }
+    const { openingElement } = piece.node;
+    const own = tagNameOf(source, piece.node);
+    const code = codeOf(openingElement).replace(/\s*(\/?)>$/, (end, slash) =>
+      slash ? end : end.length > 1 ? `${end.slice(0, -1)}/>` : ' />',
+    );
+    const isPlain = PLAIN_TAGS.test(own) && !openingElement.attributes.length;
+    const wanted =
+      own === 'a'
+        ? 'link'
+        : own
+            .replace(/.*\./, '')
+            .replace(/[^a-z\d]/gi, '')
+            .toLowerCase()
+            .replace(/^(?![a-z])/, 'tag');
+    // A name that works unasked, or that can have no content, is not free for another element.
+    const isFree = (each: string): boolean =>
+      (elems.get(each) ?? code) === code &&
+      !PLAIN_TAGS.test(each) &&
+      !(VOID_TAGS.test(each) && piece.pieces.length);
+    const name = isPlain ? own : freeName(PLAIN_TAGS.test(wanted) ? `${wanted}1` : wanted, isFree);
+    if (!isPlain) elems.set(name, code);
+    return piece.pieces.length ? [`<${name}>`, ...all(piece.pieces), `</${name}>`] : `<${name}/>`;
+  }
+
+  function all(list: Piece[]): Part[] {
+    const joined = list.reduce<Piece[]>((done, piece) => {
+      const last = done.at(-1);
+      return last?.kind === 'text' && piece.kind === 'text'
+        ? [...done.slice(0, -1), { ...last, text: last.text + piece.text }]
+        : [...done, piece];
+    }, []);
+    return joined.flatMap((piece) =>
+      partsOf(piece.kind === 'text' && isRich ? { ...piece, text: asText(piece.text) } : piece),
+    );
+  }
+  return { parts: all(pieces), vars, elems };
+}
+
+const asText = (text: string): string =>
+  text.replace(/&(?=#?\w+;)/g, '&amp;').replace(/<(?=\/?[a-z])/gi, '&lt;');
+
+export function freeName(wanted: string, isFree: (name: string) => boolean, joint = ''): string {
+  let name = wanted;
+  for (let count = 2; !isFree(name); count++)
+    name = `${wanted.replace(joint ? /$/ : /\d+$/, '')}${joint}${count}`;
+  return name;
+}
+
+/** `userName` for `user.name`, and `itemsCount` for `items.length`. */
+function variableName(source: Source, node: Node): string {
+  const words = wordsOf(source, node).filter(
+    (word) => /^[a-zA-Z]\w*$/.test(word) && !/^(props|this|state|data)$/.test(word),
+  );
+  const [first = 'value', ...others] = words
+    .slice(-2)
+    .map((word) => (word === 'length' ? 'count' : word));
+  return (
+    first.replace(/^./, (letter) => letter.toLowerCase()) +
+    others.map((word) => word[0]!.toUpperCase() + word.slice(1)).join('')
+  );
+}
+
+function wordsOf(source: Source, node: Node): string[] {
+  if (node.type === 'ChainExpression' || node.type === 'TSNonNullExpression')
+    return wordsOf(source, node.expression);
+  if (node.type === 'MemberExpression')
+    return [
+      ...wordsOf(source, node.object),
+      ...(node.computed ? [] : wordsOf(source, node.property)),
+    ];
+  if (node.type === 'LogicalExpression') return wordsOf(source, node.left);
+  if (node.type === 'JSXElement') return [tagNameOf(source, node)];
+  if (node.type !== 'CallExpression') return node.type === 'Identifier' ? [node.name] : [];
+  const [fromArgument] = node.arguments
+    .map((each) => wordsOf(source, each))
+    .filter(({ length }) => length);
+  return (
+    fromArgument ??
+    wordsOf(source, node.callee)
+      .filter((word) => !GIVES_STRING.test(word))
+      .map((word) => word.replace(/^get(Full)?(?=[A-Z])/, ''))
+  );
+}

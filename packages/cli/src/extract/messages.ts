@@ -1,0 +1,82 @@
+/** The new messages: their ids, and their comments for the translator. */
+
+import { createHash } from 'node:crypto';
+import type { EntryOutline } from '@ftlkit/core/node';
+import { type Part, writeComment, writeEntry, writePattern } from '../ftl/write.js';
+import { freeName } from './compose.js';
+
+const MAX_WORDS = 5;
+
+const wordsOf = (text: string): string[] =>
+  text
+    .normalize('NFKD')
+    .replace(/[\p{M}'’]/gu, '')
+    .replaceAll('ß', 'ss')
+    .toLowerCase()
+    .match(/[a-z\d]+/g) ?? [];
+
+const ROLES: Array<[RegExp, string]> = [
+  [/^h[1-6]$/, 'A heading'],
+  [/^(a|Link)$/, 'A link'],
+  [/button$/i, 'A button'],
+  [/^label$/i, "A field's label"],
+  [/^li$/, 'An item of a list'],
+  [/^option$/, 'A choice in a menu'],
+  [/^th$/, "A table's heading"],
+  [/^p$/, 'A paragraph'],
+  [/^title$/, 'A title'],
+];
+const ATTRIBUTE_ROLES: Record<string, string> = {
+  alt: 'The description of an image',
+  placeholder: 'The hint in an empty field',
+  title: 'A title or tooltip',
+};
+
+export const roleOf = (tag: string, attribute: string | undefined): string =>
+  attribute
+    ? (ATTRIBUTE_ROLES[attribute] ?? `What a screen reader says of <${tag}>`)
+    : (ROLES.find(([name]) => name.test(tag))?.[1] ??
+      (/^[A-Z]/.test(tag) ? `The text of <${tag}>` : 'Text'));
+
+export class NewMessages {
+  readonly entries: string[] = [];
+  /** By id, the entries that exist and those that are new. */
+  readonly #sources: Map<string, string>;
+
+  constructor(existing: EntryOutline[], takenIds: string[]) {
+    this.#sources = new Map([
+      ...takenIds.map((id) => [id, ''] as const),
+      ...existing.map(({ id, source }) => [id, source] as const),
+    ]);
+  }
+
+  /** The id goes by the component and the first words, so other edits leave it as it is. */
+  add(
+    owner: string,
+    text: string,
+    attribute: string | undefined,
+    parts: Part[],
+    comments: string[],
+  ): string {
+    const words = wordsOf(text).slice(0, MAX_WORDS);
+    const hash = (): string =>
+      createHash('sha1').update(writePattern(parts)).digest('hex').slice(0, 6);
+    const wanted = [
+      ...wordsOf(owner.replace(/(?<=[a-z\d])[A-Z]/g, ' $&')),
+      ...(words.length ? words : [hash()]),
+      attribute?.replace('aria-', '') ?? [],
+    ]
+      .flat()
+      .join('-')
+      .replace(/^(?![a-z])/, 'page-');
+    const id = freeName(
+      wanted,
+      (each) => (this.#sources.get(each) ?? writeEntry(each, parts)) === writeEntry(each, parts),
+      '-',
+    );
+    if (!this.#sources.has(id))
+      this.entries.push(`${writeComment(comments.join('\n'))}\n${writeEntry(id, parts)}`);
+    this.#sources.set(id, writeEntry(id, parts));
+    return id;
+  }
+}

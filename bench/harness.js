@@ -31,7 +31,7 @@ export const mapValues = (object, change) =>
 
 /**
  * Nanoseconds per item. A contender takes the items and an array, and fills the array with its
- * texts. All of them must give the same.
+ * texts. All of them must give the same, but for isolation marks.
  */
 export async function race(nextItems, contenders) {
   const items = nextItems();
@@ -39,7 +39,7 @@ export async function race(nextItems, contenders) {
   const results = [];
   for (const run of Object.values(contenders)) {
     await run(items, out);
-    results.push([...out]);
+    results.push(out.map((text) => text.replace(/[\u2068\u2069]/g, '')));
   }
   for (const [index, name] of Object.keys(contenders).entries())
     assert.deepEqual(results[index], results[0], `${name} differs`);
@@ -59,6 +59,23 @@ export async function race(nextItems, contenders) {
     return (task.result.latency.p50 * 1e6) / items.length;
   });
   return mapValues(samples, median);
+}
+
+let checksum = 0;
+
+/** V8 joins the parts of a string only when it is read, so a text counts once that is done. */
+export function read(text) {
+  checksum ^= text.charCodeAt(text.length >> 1);
+  return checksum < 0 ? '' : text;
+}
+
+/** The median of each round's ratio, and its quartiles. A slow moment cancels out within a round. */
+export function reportRatio(title, figures, base) {
+  const ratios = figures.map((figure, round) => figure / base[round]).toSorted((a, b) => a - b);
+  const [low, middle, high] = [0.25, 0.5, 0.75].map((share) =>
+    ratios[Math.floor(share * ratios.length)].toFixed(2),
+  );
+  console.log(`  ${title}: ${middle} (quartiles ${low} to ${high}, ${ratios.length} rounds)`);
 }
 
 /** Prints one comparison. Each figure is followed by its ratio to the first. */

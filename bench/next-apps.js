@@ -5,26 +5,28 @@ import { loadAssemblySync } from 'ftlkit/node';
 import { writeFiles } from '../test/support/files.js';
 import { workingCopy } from '../test/support/next.js';
 import { mapValues } from './harness.js';
+import { compileWithParaglide } from './paraglide.js';
 import { toIcu, varsFor } from './sources.js';
 
 const json = JSON.stringify;
 
-function pages(chosen, { imports = '', hook = '', name }) {
-  const call = name ? callOf(name) : ({ text }) => json(text);
-  const fromData = ({ id, vars, text }) => (name ? { id, vars } : text);
-  const showRow = name ? `${name}(row.id, row.vars)` : 'row';
+/** `format` makes the code of a call from that of its id and variables. Without it, the text is hard-coded. */
+function pages(chosen, { imports = '', hook = '', format }, clientSide = { imports, hook }) {
+  const call = ({ id, vars, text }) => (format ? format(json(id), json(vars)) : json(text));
+  const fromData = ({ id, vars, text }) => (format ? { id, vars } : text);
+  const showRow = format ? format('row.id', 'row.vars') : 'row';
   const paragraphs = (list) => list.map((message) => `<p>{${call(message)}}</p>`).join('\n');
   return {
     'app/[locale]/page.js': `${imports}\nimport { Client } from './client';
       export default function Page() { ${hook} return <main>${paragraphs(chosen.slice(0, 100))}<Client /></main>; }`,
-    'app/[locale]/client.js': `'use client';\n${imports}
-      export function Client() { ${hook} return <div>${paragraphs(chosen.slice(100))}</div>; }`,
+    'app/[locale]/client.js': `'use client';\n${clientSide.imports}
+      export function Client() { ${clientSide.hook} return <div>${paragraphs(chosen.slice(100))}</div>; }`,
     // The same page, whose 30 ids are read from a file, as they would be from a database.
     'rows.data': json(chosen.slice(100).map(fromData)),
     'app/[locale]/data/page.js': `${imports}\nimport { readFileSync } from 'node:fs';\nimport { Rows } from './rows';
       export default function Page() { ${hook} return <main>${paragraphs(chosen.slice(0, 100))}<Rows rows={JSON.parse(readFileSync('rows.data', 'utf8'))} /></main>; }`,
-    'app/[locale]/data/rows.js': `'use client';\n${imports}
-      export function Rows({ rows }) { ${hook} return <div>{rows.map((row, at) => <p key={at}>{${showRow}}</p>)}</div>; }`,
+    'app/[locale]/data/rows.js': `'use client';\n${clientSide.imports}
+      export function Rows({ rows }) { ${clientSide.hook} return <div>{rows.map((row, at) => <p key={at}>{${showRow}}</p>)}</div>; }`,
     'app/[locale]/live/page.js':
       "export { default } from '../page';\nexport const dynamic = 'force-dynamic';",
   };
@@ -36,15 +38,25 @@ const layout = (head, locale, body) => `${head}
     return <html lang={locale}><body>${body}</body></html>;
   }`;
 
-const callOf =
-  (name) =>
-  ({ id, vars }) =>
-    `${name}(${json(id)}${vars ? `, ${json(vars)}` : ''})`;
+const callOf = (name) => (id, vars) => `${name}(${id}${vars ? `, ${vars}` : ''})`;
 const staticParams = (locales) =>
   `export const generateStaticParams = () => ${json(locales.map((locale) => ({ locale })))};`;
 
-const ftlkitApp = (chosen, defaultLocale) => ({
-  'next.config.mjs': `import { withFluent } from 'ftlkit/next/plugin';\nexport default withFluent({}, ${json({ defaultLocale })});`,
+export const HOOKS = {
+  ftlkit: {
+    imports: "import { useFtl } from 'ftlkit/react';",
+    hook: 'const { ftl } = useFtl();',
+    format: callOf('ftl'),
+  },
+  'next-intl': {
+    imports: "import { useTranslations } from 'next-intl';",
+    hook: 'const t = useTranslations();',
+    format: callOf('t'),
+  },
+};
+
+export const ftlkitApp = (options) => ({
+  'next.config.mjs': `import { withFluent } from 'ftlkit/next/plugin';\nexport default withFluent({}, ${json(options)});`,
   'proxy.js':
     "import { createFluentProxy } from 'ftlkit/next/proxy';\nexport default createFluentProxy();",
   'app/[locale]/layout.js': layout(
@@ -52,24 +64,34 @@ const ftlkitApp = (chosen, defaultLocale) => ({
     'getFtl()',
     '<FluentProvider>{children}</FluentProvider>',
   ),
-  ...pages(chosen, {
-    imports: "import { useFtl } from 'ftlkit/react';",
-    hook: 'const { ftl } = useFtl();',
-    name: 'ftl',
-  }),
 });
 
-function nextIntlApp(chosen, app, defaultLocale, precompile) {
+function icuOf(app, locale) {
+  const entries = Object.entries(app.serialize(locale).messages).filter(([id]) => !/[.<]/.test(id));
+  return mapValues(Object.fromEntries(entries), (pattern) => toIcu(pattern));
+}
+
+/** Each call is given the locale, which is the leanest way to use it in Next. */
+function paraglideApp(chosen, app) {
+  const messages = "import * as m from '@/paraglide/messages.js';";
+  const server = {
+    imports: `${messages} import { use } from 'react'; import { locale as readLocale } from 'next/root-params';`,
+    hook: 'const locale = use(readLocale());',
+    format: (id, vars = '{}') => `m[${id}](${vars}, { locale })`,
+  };
+  return {
+    'jsconfig.json': json({ compilerOptions: { paths: { '@/*': ['./*'] } } }),
+    'app/[locale]/layout.js': layout(staticParams(app.locales), 'params', '{children}'),
+    ...pages(chosen, server, {
+      imports: `${messages} import { useParams } from 'next/navigation';`,
+      hook: 'const { locale } = useParams();',
+    }),
+  };
+}
+
+export function nextIntlApp(app, defaultLocale, precompile) {
   const { locales } = app;
-  const catalogs = locales.map((locale) => {
-    const entries = Object.entries(app.serialize(locale).messages).filter(
-      ([id]) => !/[.<]/.test(id),
-    );
-    return [
-      `messages/${locale}.json`,
-      json(mapValues(Object.fromEntries(entries), (pattern) => toIcu(pattern))),
-    ];
-  });
+  const catalogs = locales.map((locale) => [`messages/${locale}.json`, json(icuOf(app, locale))]);
   const plugin = precompile
     ? {
         experimental: {
@@ -94,21 +116,18 @@ function nextIntlApp(chosen, app, defaultLocale, precompile) {
       'params',
       '<NextIntlClientProvider>{children}</NextIntlClientProvider>',
     ),
-    ...pages(chosen, {
-      imports: "import { useTranslations } from 'next-intl';",
-      hook: 'const t = useTranslations();',
-      name: 't',
-    }),
   };
 }
 
-/** Writes the apps, and gives their folders and the messages that they show. */
-export function writeNextApps({ dir, defaultLocale, locale }) {
-  const app = loadAssemblySync({ dir, defaultLocale, useIsolating: false, onError() {} });
+/** Writes the named apps, and gives their folders and the messages that they show. */
+export function writeNextApps({ dir, defaultLocale, locale, locales }, names) {
+  const load = (more) =>
+    loadAssemblySync({ dir, defaultLocale, useIsolating: false, onError() {}, ...more });
+  const [whole, app] = [load(), load({ locales })];
   const ftl = app.forLocale(locale);
   const variablesIn = (name) =>
-    mapValues(app.serialize(name).messages, (pattern) => json(varsFor(pattern)));
-  const everywhere = app.locales.map(variablesIn);
+    mapValues(whole.serialize(name).messages, (pattern) => json(varsFor(pattern)));
+  const everywhere = whole.locales.map(variablesIn);
   const usable = Object.entries(app.serialize(locale).messages).filter(
     ([id, pattern]) =>
       !/[.<]/.test(id) &&
@@ -131,18 +150,32 @@ export function writeNextApps({ dir, defaultLocale, locale }) {
     ...pages(chosen, {}),
   };
   const files = {
-    'hard-coded': hardCoded,
-    'hard-coded, with an empty proxy': {
+    'hard-coded': () => hardCoded,
+    'hard-coded, with an empty proxy': () => ({
       ...hardCoded,
       'proxy.js': 'export default function proxy() {}',
-    },
-    ftlkit: ftlkitApp(chosen, defaultLocale),
-    'next-intl': nextIntlApp(chosen, app, defaultLocale, false),
-    'next-intl precompiled': nextIntlApp(chosen, app, defaultLocale, true),
+    }),
+    ftlkit: () => ({ ...ftlkitApp({ defaultLocale, locales }), ...pages(chosen, HOOKS.ftlkit) }),
+    'next-intl': () => ({
+      ...nextIntlApp(app, defaultLocale, false),
+      ...pages(chosen, HOOKS['next-intl']),
+    }),
+    'next-intl precompiled': () => ({
+      ...nextIntlApp(app, defaultLocale, true),
+      ...pages(chosen, HOOKS['next-intl']),
+    }),
+    Paraglide: () => paraglideApp(chosen, app),
   };
-  const folders = mapValues(files, (content, name) =>
-    writeFiles(workingCopy(undefined, `bench/app-${name.replace(/\W+/g, '-')}`), content),
+  const folders = Object.fromEntries(
+    names.map((name) => [
+      name,
+      writeFiles(workingCopy(undefined, `bench/app-${name.replace(/\W+/g, '-')}`), files[name]()),
+    ]),
   );
-  cpSync(dir, join(folders.ftlkit, 'locales'), { recursive: true });
+  if (folders.ftlkit) cpSync(dir, join(folders.ftlkit, 'locales'), { recursive: true });
+  if (folders.Paraglide) {
+    const catalogs = Object.fromEntries(app.locales.map((name) => [name, icuOf(app, name)]));
+    compileWithParaglide(catalogs, defaultLocale, join(folders.Paraglide, 'paraglide'));
+  }
   return { folders, chosen };
 }

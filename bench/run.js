@@ -1,4 +1,4 @@
-// npm run bench -- [part…] [--dir DIR] [--default-locale en] [--locale de] [--chart FILE]
+// npm run bench -- [part…] [--dir DIR] [--default-locale en] [--locale de] [--icu DIR] [--chart FILE]
 import { rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
@@ -17,6 +17,8 @@ const PARTS = [
   'bytes',
   'proxy',
   'next',
+  'large',
+  'commands',
   'scale',
   'types',
 ];
@@ -24,14 +26,25 @@ const PARTS = [
 const text = (fallback) => ({ type: 'string', default: fallback });
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { dir: text(), 'default-locale': text('en'), locale: text('de'), chart: text() },
+  options: {
+    dir: text(),
+    'default-locale': text('en'),
+    locale: text('de'),
+    icu: text(),
+    chart: text(),
+  },
 });
 const unknown = positionals.find((name) => !PARTS.includes(name));
 if (unknown) fail(`There is no part "${unknown}". There are ${PARTS.join(', ')}.`);
 
 rmSync(scratch(), { recursive: true, force: true });
 const dir = values.dir ? resolve(values.dir) : generateCatalog(scratch('catalog'));
-const catalog = { dir, defaultLocale: values['default-locale'], locale: values.locale };
+const catalog = {
+  dir,
+  defaultLocale: values['default-locale'],
+  locale: values.locale,
+  icu: values.icu,
+};
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${values.dir ?? 'a generated catalog'}`,
 );

@@ -5,8 +5,8 @@ import { inspect, selectorType } from '../dist/esm/project/src/types/inspect.js'
 /** Of bundle format 1. The build inlines that enum, so it cannot be imported. */
 const Tag = { Select: 0, Text: 3 };
 
-export function referenceBundle(locale, sources) {
-  const bundle = new FluentBundle(locale, { useIsolating: false });
+export function referenceBundle(locale, sources, useIsolating = true) {
+  const bundle = new FluentBundle(locale, { useIsolating });
   for (const source of sources) bundle.addResource(new FluentResource(source));
   return bundle;
 }

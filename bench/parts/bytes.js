@@ -33,13 +33,23 @@ async function weigh(browser, url, locale, texts) {
 }
 
 export async function bytes(catalog) {
+  await compare('All locales', catalog, [
+    'ftlkit',
+    'next-intl',
+    'next-intl precompiled',
+    'Paraglide',
+  ]);
+  const locales = [catalog.defaultLocale, catalog.locale];
+  await compare('Two locales', { ...catalog, locales }, ['ftlkit', 'Paraglide']);
+}
+
+async function compare(heading, catalog, names) {
   const { locale } = catalog;
-  const { folders, chosen } = writeNextApps(catalog);
+  const { folders, chosen } = writeNextApps(catalog, ['hard-coded', ...names]);
   const texts = chosen.map(({ text }) => text);
   const browser = await chromium.launch({ executablePath: await findChromium() });
   const weights = {};
   for (const [name, folder] of Object.entries(folders)) {
-    if (name.includes('empty proxy')) continue;
     build(folder);
     const server = await start(folder);
     try {
@@ -55,12 +65,12 @@ export async function bytes(catalog) {
 
   const { 'hard-coded': base, ...libraries } = weights;
   for (const [page, title] of Object.entries({
-    known: 'The page',
-    data: 'The page with ids from data',
+    known: 'the page',
+    data: 'the page with ids from data',
   })) {
     for (const kind of ['blocking', 'idle']) {
       report(
-        `${title}: ${kind}`,
+        `${heading}, ${title}: ${kind}`,
         'bytes',
         mapValues(libraries, (all) => all[page][kind] - base[page][kind]),
       );

@@ -1,10 +1,12 @@
-// Formatting, warm. Isolation is off, so that all libraries give the same text.
+// Formatting, warm, with each library's default settings: Fluent's isolate their values.
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { ReactLocalization } from '@fluent/react';
 import { FluentBundle } from 'ftlkit/native';
 import { loadAssemblySync } from 'ftlkit/node';
 import { sourcesOf, writeFiles } from '../../test/support/files.js';
-import { importBundled, mapValues, PRECOMPILED, race, report, scratch } from '../harness.js';
+import { importBundled, mapValues, PRECOMPILED, race, read, report, scratch } from '../harness.js';
+import { compileWithParaglide } from '../paraglide.js';
 import { referenceBundle, toIcu, varsFor } from '../sources.js';
 
 export const SOURCE = `hello-world = Hello, world!
@@ -53,11 +55,11 @@ export const WORKLOADS = {
 
 // Each contender has a loop of its own, so that the engine optimizes it for that one alone.
 const withFtl = (ftl) => (items, out) => {
-  for (let at = 0; at < items.length; at++) out[at] = ftl(items[at].id, items[at].args);
+  for (let at = 0; at < items.length; at++) out[at] = read(ftl(items[at].id, items[at].args));
 };
 const withReference = (bundle) => (items, out) => {
   for (let at = 0; at < items.length; at++)
-    out[at] = bundle.formatPattern(bundle.getMessage(items[at].id).value, items[at].args);
+    out[at] = read(bundle.formatPattern(bundle.getMessage(items[at].id).value, items[at].args));
 };
 
 async function nextIntl(messages) {
@@ -74,37 +76,51 @@ async function nextIntl(messages) {
   });
   return {
     'next-intl'(items, out) {
-      for (let at = 0; at < items.length; at++) out[at] = t(items[at].id, items[at].args);
+      for (let at = 0; at < items.length; at++) out[at] = read(t(items[at].id, items[at].args));
     },
     'next-intl precompiled'(items, out) {
-      for (let at = 0; at < items.length; at++) out[at] = precompiled(items[at].id, items[at].args);
+      for (let at = 0; at < items.length; at++)
+        out[at] = read(precompiled(items[at].id, items[at].args));
     },
   };
 }
 
 export async function format({ dir, defaultLocale, locale }) {
-  const three = loadAssemblySync({
-    dir: writeFiles(scratch('three'), { 'en/a.ftl': SOURCE }),
-    useIsolating: false,
-  });
+  const folder = writeFiles(scratch('three'), { 'en/a.ftl': SOURCE });
+  const bare = loadAssemblySync({ dir: folder, useIsolating: false });
+  const icu = mapValues(bare.serialize('en').messages, (pattern) => toIcu(pattern));
+  const { m } = await import(
+    pathToFileURL(join(compileWithParaglide({ en: icu }, 'en', scratch('compiled')), 'messages.js'))
+  );
+  const bareFtl = bare.forLocale('en');
   const localization = new ReactLocalization([referenceBundle('en', [SOURCE])], null);
   const contenders = {
-    ftlkit: withFtl(three.forLocale('en')),
+    ftlkit: withFtl(loadAssemblySync({ dir: folder }).forLocale('en')),
     '@fluent/bundle': withReference(referenceBundle('en', [SOURCE])),
     '@fluent/react getString'(items, out) {
       for (let at = 0; at < items.length; at++)
-        out[at] = localization.getString(items[at].id, items[at].args);
+        out[at] = read(localization.getString(items[at].id, items[at].args));
     },
-    ...(await nextIntl(mapValues(three.serialize('en').messages, (pattern) => toIcu(pattern)))),
+    ...(await nextIntl(icu)),
+    Paraglide(items, out) {
+      // Its users call each message by its name.
+      const message = m[items[0].id];
+      for (let at = 0; at < items.length; at++) out[at] = read(message(items[at].args));
+    },
+    'ftlkit without isolation'(items, out) {
+      for (let at = 0; at < items.length; at++)
+        out[at] = read(bareFtl(items[at].id, items[at].args));
+    },
     'template functions over Intl'(items, out) {
-      for (let at = 0; at < items.length; at++) out[at] = BY_HAND[items[at].id](items[at].args);
+      for (let at = 0; at < items.length; at++)
+        out[at] = read(BY_HAND[items[at].id](items[at].args));
     },
   };
   const results = {};
   for (const [title, nextItems] of Object.entries(WORKLOADS))
     results[title] = report(title, 'ns', await race(nextItems, contenders));
 
-  const app = loadAssemblySync({ dir, defaultLocale, useIsolating: false });
+  const app = loadAssemblySync({ dir, defaultLocale });
   const sources = sourcesOf(join(dir, locale));
   const reference = referenceBundle(locale, sources);
   const native = new FluentBundle(locale);

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { FluentBundle } from 'ftlkit/native';
 import { compileAddon } from '../../scripts/steps/addon.js';
 import { runModule } from '../../test/support/run-module.js';
-import { race, report, scratch } from '../harness.js';
+import { race, read, report, scratch } from '../harness.js';
 import { referenceBundle } from '../sources.js';
 import { SOURCE, WORKLOADS } from './format.js';
 
@@ -38,7 +38,6 @@ export async function native() {
   const probe = createRequire(import.meta.url)(probePath);
   const reference = referenceBundle('en', [SOURCE]);
   const bundle = new FluentBundle('en');
-  bundle.setUseIsolating(false);
   bundle.addResource(SOURCE);
 
   const empty = (items) => {
@@ -53,14 +52,14 @@ export async function native() {
     const figures = await race(nextItems, {
       '@fluent/bundle'(items, out) {
         for (let at = 0; at < items.length; at++)
-          out[at] = reference.formatPattern(theirs, items[at].args);
+          out[at] = read(reference.formatPattern(theirs, items[at].args));
       },
       'ftlkit/native, per call'(items, out) {
         for (let at = 0; at < items.length; at++)
-          out[at] = bundle.formatPattern(pattern, items[at].args);
+          out[at] = read(bundle.formatPattern(pattern, items[at].args));
       },
       'ftlkit/native, in a batch': (items, out) =>
-        bundle.formatMany(items).forEach((text, at) => (out[at] = text)),
+        bundle.formatMany(items).forEach((text, at) => (out[at] = read(text))),
     });
     report(`Native: ${title}`, 'ns', figures);
     report('  Heap allocations per message', '', allocations(probePath, nextItems()[5]));

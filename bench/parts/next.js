@@ -1,4 +1,4 @@
-// Real Next apps: build time, bytes, requests a second on loopback, and edits in development.
+// Real Next apps: build time, requests a second on loopback, and edits in development.
 import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
 import { Agent } from 'node:http';
@@ -7,11 +7,12 @@ import { chromium } from '@playwright/test';
 import { findChromium } from '../../scripts/steps/chromium.js';
 import { writeFiles } from '../../test/support/files.js';
 import { build, dev, start } from '../../test/support/next.js';
-import { interleave, mapValues, median, report, timed } from '../harness.js';
+import { timeEdit } from '../edits.js';
+import { interleave, mapValues, median, report, reportRatio, timed } from '../harness.js';
 import { writeNextApps } from '../next-apps.js';
 
 async function requestsPerSecond(server, locale) {
-  const [agent, total] = [new Agent({ keepAlive: true }), 400];
+  const [agent, total] = [new Agent({ keepAlive: true }), 300];
   let sent = 0;
   const client = async () => {
     while (sent++ < total) {
@@ -28,61 +29,67 @@ async function requestsPerSecond(server, locale) {
   return (total * 1000) / time;
 }
 
-async function timeEdits(browser, folder, locale, id) {
-  const server = await dev(folder);
-  try {
-    const page = await browser.newPage();
-    await page.goto(`${server.url}/${locale}`, { waitUntil: 'networkidle', timeout: 120_000 });
-    const times = [];
-    for (let round = 0; round < 9; round++) {
-      await page.waitForTimeout(1000);
-      // The file that sorts first wins.
-      writeFiles(folder, { [`locales/${locale}/0.ftl`]: `${id} = Edit number ${round}` });
-      times.push(
-        await timed(() =>
-          page.waitForFunction(
-            (text) => document.body.textContent.includes(text),
-            `Edit number ${round}`,
-          ),
-        ),
-      );
-    }
-    return { median: median(times), worst: Math.max(...times) };
-  } finally {
-    await server.stop();
-  }
-}
+const APPS = [
+  'hard-coded',
+  'hard-coded, with an empty proxy',
+  'ftlkit',
+  'next-intl',
+  'next-intl precompiled',
+];
 
-export async function next(catalog) {
-  const { locale } = catalog;
-  const { folders, chosen } = writeNextApps(catalog);
-  const builds = await interleave(folders, 3, (folder) => {
+async function timeBuilds(folders) {
+  const builds = await interleave(folders, 5, (folder) => {
     rmSync(join(folder, '.next'), { recursive: true, force: true });
     return timed(() => build(folder));
   });
   report('next build, cold', 'ms', mapValues(builds, median));
+  for (const name of APPS.slice(1))
+    reportRatio(`${name}, to hard-coded`, builds[name], builds[APPS[0]]);
+}
 
-  const browser = await chromium.launch({ executablePath: await findChromium() });
+async function timeRequests(folders, locale) {
   const servers = {};
   try {
     for (const [name, folder] of Object.entries(folders)) servers[name] = await start(folder);
-
+    const all = await interleave(servers, 30, (server) => requestsPerSecond(server, locale));
     // The first rounds warm the servers up.
-    const rates = await interleave(servers, 10, (server) => requestsPerSecond(server, locale));
-    report(
-      'The page rendered per request',
-      'a second',
-      mapValues(rates, (all) => median(all.slice(3))),
-    );
-    for (const server of Object.values(servers)) await server.stop();
-    for (const edited of [locale, catalog.defaultLocale]) {
-      report(
-        `From an edit in ${edited} to the change on the page, in next dev`,
-        'ms',
-        await timeEdits(browser, folders.ftlkit, edited, chosen.at(-1).id),
-      );
-    }
+    const rates = mapValues(all, (rounds) => rounds.slice(9));
+    report('The page rendered per request', 'a second', mapValues(rates, median));
+    for (const name of APPS.slice(2))
+      reportRatio(`${name}, to an empty proxy`, rates[name], rates[APPS[1]]);
   } finally {
-    await Promise.all([browser.close(), ...Object.values(servers).map((server) => server.stop())]);
+    await Promise.all(Object.values(servers).map((server) => server.stop()));
   }
+}
+
+async function timeEdits(folder, locales, id) {
+  const [server, browser] = [
+    await dev(folder),
+    await chromium.launch({ executablePath: await findChromium() }),
+  ];
+  try {
+    const page = await browser.newPage();
+    const times = await interleave(
+      Object.fromEntries(locales.map((name) => [name, name])),
+      9,
+      async (locale, round) => {
+        await page.goto(`${server.url}/${locale}`, { waitUntil: 'networkidle', timeout: 120_000 });
+        // The file that sorts first wins.
+        return timeEdit(page, `Edit ${round} in ${locale}`, (text) =>
+          writeFiles(folder, { [`locales/${locale}/0.ftl`]: `${id} = ${text}` }),
+        );
+      },
+    );
+    report('From an edit to the change on the page, in next dev', 'ms', mapValues(times, median));
+  } finally {
+    await Promise.all([browser.close(), server.stop()]);
+  }
+}
+
+export async function next(catalog) {
+  const { locale, defaultLocale } = catalog;
+  const { folders, chosen } = writeNextApps(catalog, APPS);
+  await timeBuilds(folders);
+  await timeRequests(folders, locale);
+  await timeEdits(folders.ftlkit, [locale, defaultLocale], chosen.at(-1).id);
 }

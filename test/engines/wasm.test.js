@@ -18,7 +18,7 @@ const file = join(repository, WASM);
 
 function planFor(dir, options) {
   const plan = planAssemblySync({ dir, defaultLocale: 'en', outline: true, ...options });
-  return JSON.stringify(plan.nativePlan(plan.targets));
+  return JSON.stringify(plan.nativePlan);
 }
 
 afterEach(() => vi.restoreAllMocks());

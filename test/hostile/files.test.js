@@ -75,11 +75,11 @@ test('upper-case .FTL and links are read, and droppings are not', () => {
   symlinkSync(elsewhere, join(dir, 'en', 'shared'), 'dir');
   symlinkSync('editor@host.123', join(dir, 'en', '.#app.ftl'));
   const app = loadAssemblySync({ dir });
-  expect([app.locales, app.diagnostics, app.serialize('en').messages]).toEqual([
-    ['de', 'en'],
-    [],
-    { a: 'A', b: 'B' },
-  ]);
+  expect([
+    app.locales,
+    app.diagnostics.map(({ code }) => code),
+    app.serialize('en').messages,
+  ]).toEqual([['de', 'en'], ['stray-file'], { a: 'A', b: 'B' }]);
 });
 
 test('loops of links end, and lose nothing', () => {

@@ -31,12 +31,11 @@ test.each(HOSTILE)('%s costs no other message', (_, source, codes) => {
 
 test('a panic in Rust becomes a JavaScript error', async () => {
   // The package never makes such a plan: its one target names a scope that does not exist.
-  const flags = { splitText: false, outline: false };
   const plan = JSON.stringify({
     scopes: [],
-    targets: [{ chain: [7], isolating: [] }],
+    targets: [{ chain: [7], isolating: [], outline: false }],
     source: 0,
-    ...flags,
+    splitText: false,
   });
   expect(() => addon().compileSync(plan)).toThrow('index out of bounds');
   await expect(addon().compile(plan)).rejects.toThrow('index out of bounds');

@@ -78,6 +78,7 @@ export async function serve(args, cwd, env) {
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (log += data));
   const server = {
     url: `http://localhost:${port}`,
+    pid: child.pid,
     log: () => stripVTControlCharacters(log),
     stop: async () => child.kill() && once(child, 'exit'),
     /** One request as it goes over the wire: no redirects followed, no headers added. */

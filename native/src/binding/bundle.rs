@@ -3,7 +3,8 @@
 use super::{Job, to_json};
 use crate::diagnostic::Diagnostics;
 use crate::engine::Program;
-use crate::link::{Linker, Scope, tree};
+use crate::link::tree::{self, Node, Value};
+use crate::link::{Linker, Scope};
 use crate::syntax::Resource;
 use napi::bindgen_prelude::*;
 use napi_derive::napi;
@@ -41,6 +42,8 @@ pub struct MessageShape {
 pub struct Prepared {
     pub program: External<Program>,
     pub variables: Vec<String>,
+    /// Texts and variables in turn, if it has nothing else.
+    pub plain: Option<Vec<String>>,
 }
 
 /// No borrow of the scope lasts across a call into JavaScript, so callbacks may re-enter.
@@ -96,7 +99,22 @@ impl Entries {
             });
             outcome?;
         }
+        let plain = plain_parts(&nodes);
         let program = Program::new(nodes);
-        Ok(Some(Prepared { variables: program.variables.clone(), program: External::new(program) }))
+        let variables = program.variables.clone();
+        Ok(Some(Prepared { variables, plain, program: External::new(program) }))
     }
+}
+
+fn plain_parts(nodes: &[Node]) -> Option<Vec<String>> {
+    /// Past this, fluent-bundle gives up on a message.
+    const MAX_PLACEABLES: usize = 100;
+    let mut parts = vec![String::new()];
+    for node in nodes {
+        match node {
+            Node::Print(Value::Variable(name)) => parts.extend([name.clone(), String::new()]),
+            _ => parts.last_mut()?.push_str(node.as_text()?),
+        }
+    }
+    (parts.len() / 2 <= MAX_PLACEABLES).then_some(parts)
 }

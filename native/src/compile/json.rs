@@ -41,6 +41,8 @@ impl MessagesWriter {
     }
 
     pub fn write(&mut self, id: &str, nodes: &[Node], required: Option<&[String]>) -> Result<()> {
+        // JSON has no line feed inside a string, so JavaScript can find one message by its line.
+        self.out.push(b'\n');
         self.key(id)?;
         self.pattern(nodes, Context { split_text: self.split_text, in_selector: false, required })
     }

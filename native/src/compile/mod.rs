@@ -24,8 +24,6 @@ pub struct Plan {
     source: usize,
     /// Leave the translator's text apart from the rest, for a JavaScript transform.
     split_text: bool,
-    /// Also list each entry with its place, source and comment.
-    outline: bool,
 }
 
 #[derive(Deserialize)]
@@ -48,6 +46,8 @@ struct Target {
     chain: Vec<usize>,
     /// For each of them, whether its placeables get isolation marks.
     isolating: Vec<bool>,
+    /// Also list each entry with its place, source and comment.
+    outline: bool,
     pseudo: Option<pseudo::Style>,
 }
 
@@ -66,7 +66,7 @@ pub fn compile(plan: &Plan) -> serde_json::Result<Vec<Compiled>> {
         let (messages, linking) = compile_messages(plan, target, &chain, &scopes[plan.source])?;
         // A pseudo-locale has no files of its own, so it would only repeat the source's problems.
         let own = found[target.chain[0]].iter().chain(&linking).filter(|_| target.pseudo.is_none());
-        let outline = plan.outline.then(|| serde_json::to_string(&outline::of(chain[0])));
+        let outline = target.outline.then(|| serde_json::to_string(&outline::of(chain[0])));
         let diagnostics = serde_json::to_string(&own.collect::<Vec<_>>())?;
         Ok(Compiled { messages, diagnostics, outline: outline.transpose()? })
     };

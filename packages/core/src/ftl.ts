@@ -11,7 +11,7 @@ import type {
   ResultOf,
   VarsOf,
 } from './messages.js';
-import { keysOf } from './shortcuts.js';
+import { keysOf, quicken } from './shortcuts.js';
 import { withHints } from './suggest.js';
 import type { FluentFunctions } from './values.js';
 
@@ -98,11 +98,14 @@ export function createUntypedFtl(bundle: Bundle, settings: Settings = {}): Untyp
     return id;
   };
 
-  const ftl: UntypedFtl = (id, vars, options) => {
-    const message = messages[id];
-    const text = typeof message === 'string' ? message : format(id, vars, options?.hold);
-    return options?.useIsolating === false ? text.replace(/[\u2068\u2069]/g, '') : text;
-  };
+  const ftl = quicken(
+    (id, vars, options) => {
+      const text = format(id, vars, options?.hold);
+      return options?.useIsolating === false ? text.replace(/[\u2068\u2069]/g, '') : text;
+    },
+    messages,
+    language,
+  ) as UntypedFtl;
 
   ftl.has = (id) => Object.hasOwn(sourceOf(id) ?? messages, id);
   ftl.attrs = (id, vars, options) => {

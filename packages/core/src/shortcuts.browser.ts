@@ -1,7 +1,12 @@
 /** Stands in for `shortcuts.ts`, by the `browser` field of package.json. The results are the same. */
 
-import type * as Shortcuts from './shortcuts.js';
+// As function declarations, a minifier takes these away with their calls.
+export function quicken<Format>(format: Format): Format {
+  return format;
+}
 
-export const speedUp: typeof Shortcuts.speedUp = (formatFor) => formatFor;
+export function speedUp<FormatFor>(formatFor: FormatFor): FormatFor {
+  return formatFor;
+}
 
-export const keysOf: typeof Shortcuts.keysOf = Object.keys;
+export const keysOf: (messages: object) => string[] = Object.keys;

@@ -1,6 +1,34 @@
 /** Speed for servers, which format the same things all day. Browsers get `shortcuts.browser.ts`. */
 
-import type { Format, FormatFor, IntlService } from './intl.js';
+import type { Bundle } from './bundle.js';
+import type { UntypedFtl } from './ftl.js';
+import type { Format, FormatFor, IntlService, Language } from './intl.js';
+import { type QuickFormat, quickFormat } from './quick-format.js';
+
+type FormatMessage = (...args: Parameters<UntypedFtl>) => string;
+
+/** Keeps the quick form of each message that is used. */
+export function quicken(
+  format: FormatMessage,
+  messages: Bundle['messages'],
+  language: Language,
+): FormatMessage {
+  const known: Record<string, string | QuickFormat | null | undefined> = Object.create(null);
+  function learn(id: string): string | QuickFormat | null | undefined {
+    const message = messages[id];
+    if (typeof message === 'string') return (known[id] = message);
+    return Array.isArray(message)
+      ? (known[id] = quickFormat(message, language) ?? null)
+      : undefined;
+  }
+  return (id, vars, options) => {
+    if (options) return format(id, vars, options);
+    let quick = known[id];
+    if (quick === undefined) quick = learn(id);
+    if (typeof quick === 'string') return quick;
+    return (vars ? quick?.(vars as Record<string, unknown>) : undefined) ?? format(id, vars);
+  };
+}
 
 /** Most values have no options, and need no key to find their format. */
 export function speedUp(formatFor: FormatFor): FormatFor {

@@ -6,7 +6,13 @@ export { frameOf } from './frame.js';
 export { listenForOptions, reportOptions } from './listener.js';
 export type { FluentConfig } from './options.js';
 export type { Cookie, Pathnames, PrefixMode, RoutingOptions } from './routing-options.js';
-export { type Compiled, compileProject, hasTypeScript, prepareProject } from './prepare.js';
+export {
+  type Compiled,
+  compileProject,
+  hasTypeScript,
+  prepareProject,
+  prepareProjectAsync,
+} from './prepare.js';
 export { createProject, localeFoldersOf, type Project, type Resolution } from './project.js';
 export { boundOf } from './scan/bound.js';
 export { type Gap, type Reach, reachOf } from './scan/graph.js';

@@ -1,5 +1,10 @@
 import type { Diagnostic } from '@ftlkit/core';
-import { compileAssemblySync, type CompiledAssembly, type CompileOptions } from '@ftlkit/core/node';
+import {
+  compileAssembly,
+  compileAssemblySync,
+  type CompiledAssembly,
+  type CompileOptions,
+} from '@ftlkit/core/node';
 import { findConfigFile } from './config-file.js';
 import { writeDeclarations } from './types/write.js';
 import type { Project } from './project.js';
@@ -23,9 +28,22 @@ export function compileProject(
 export const hasTypeScript = ({ root }: Project): boolean => !!findConfigFile(root, 'tsconfig');
 
 /** Brings the types up to date, in a TypeScript app, and returns what is wrong with the files. */
-export function prepareProject(project: Project): Diagnostic[] {
-  const isTypeScript = hasTypeScript(project);
-  const compiled = compileProject(project, { outline: isTypeScript });
-  if (isTypeScript) writeDeclarations(compiled, project.root);
+export const prepareProject = (project: Project): Diagnostic[] =>
+  finish(project, compileProject(project, outlineFor(project)));
+
+/** The same, off the main thread. */
+export async function prepareProjectAsync(project: Project): Promise<Diagnostic[]> {
+  const compiled: Compiled = {};
+  for (const [name, options] of Object.entries(project.assemblies))
+    compiled[name] = await compileAssembly({ ...options, ...outlineFor(project) });
+  return finish(project, compiled);
+}
+
+const outlineFor = (project: Project): Partial<CompileOptions> => ({
+  outline: hasTypeScript(project) && 'source',
+});
+
+function finish(project: Project, compiled: Compiled): Diagnostic[] {
+  if (hasTypeScript(project)) writeDeclarations(compiled, project.root);
   return Object.values(compiled).flatMap(({ diagnostics }) => diagnostics);
 }

@@ -9,10 +9,14 @@ export const fromJson = <Value>(json: Json<Value>): Value => JSON.parse(json);
 
 export interface Plan {
   scopes: Array<{ locale: string; layers: Array<Array<{ file: string; source?: string }>> }>;
-  targets: Array<{ chain: number[]; isolating: boolean[]; pseudo?: 'accented' | 'bidi' }>;
+  targets: Array<{
+    chain: number[];
+    isolating: boolean[];
+    outline: boolean;
+    pseudo?: 'accented' | 'bidi';
+  }>;
   source: number;
   splitText: boolean;
-  outline: boolean;
 }
 
 export interface Position {
@@ -52,6 +56,8 @@ export interface ParsedResource {
 export interface Prepared {
   program: object;
   variables: string[];
+  /** Texts and variables in turn, if it has nothing else. */
+  plain?: string[];
 }
 
 export interface Entries {

@@ -30,7 +30,9 @@ export interface FluentMessage {
 const MAX_REENTRY = 32;
 let depth = 0;
 
-/** One locale's messages, formatted in Rust by fluent-bundle. */
+const nonePrepared = (): Record<string, Prepared | undefined> => Object.create(null);
+
+/** One locale's messages, formatted in Rust by fluent-bundle, unless they only need joining. */
 export class FluentBundle {
   /** `Intl` uses the first that it knows, and else English. */
   readonly locales: readonly string[];
@@ -40,7 +42,7 @@ export class FluentBundle {
   #useIsolating = true;
   #transform: ((text: string) => string) | undefined;
   /** Replaced, not cleared, so that a change made by a callback leaves nothing stale behind. */
-  #prepared = new Map<string, Prepared>();
+  #prepared = nonePrepared();
 
   constructor(locales: string | readonly string[], options: { timeZone?: string } = {}) {
     checkOptions({ locales: [locales].flat() }, ASSEMBLY_RULES);
@@ -82,6 +84,30 @@ export class FluentBundle {
 
   /** What goes wrong is added to `errors`; the text is salvaged. */
   formatPattern(pattern: FluentPattern, args?: FluentArgs | null, errors?: FormatError[]): string {
+    return this.#joinPlain(pattern, args) ?? this.#formatInRust(pattern, args, errors);
+  }
+
+  /** Copying strings into Rust and back would cost more than all the rest. */
+  #joinPlain(pattern: FluentPattern, args: FluentArgs | null | undefined): string | undefined {
+    const parts = this.#prepared[pattern?.id]?.plain;
+    if (!parts || parts.length === 1) return parts?.[0];
+    if (this.#state.formatter || this.#state.language.isolates) return undefined;
+    // A function or a Map is asked once for each variable, which is left to Rust's way.
+    if (!args || Object.getPrototypeOf(args) !== Object.prototype) return undefined;
+    let text = parts[0]!;
+    for (let index = 1; index < parts.length; index += 2) {
+      const value = readArgument(args, parts[index]!);
+      if (typeof value !== 'string') return undefined;
+      text += value + parts[index + 1];
+    }
+    return text;
+  }
+
+  #formatInRust(
+    pattern: FluentPattern,
+    args: FluentArgs | null | undefined,
+    errors: FormatError[] | undefined,
+  ): string {
     return this.#guard(() => {
       const host = new CallHost(this.#state, idOf(pattern), errors);
       const prepared = this.#prepare(host);
@@ -164,13 +190,13 @@ export class FluentBundle {
       locale,
     );
     language.isolates = isAuto && !this.#useIsolating ? RegExp(DIRECTIONAL, 'u') : undefined;
-    this.#prepared = new Map();
+    this.#prepared = nonePrepared();
   }
 
   /** The transform gets each run of text between placeables. Its results are kept. */
   setTransform(transform?: ((text: string) => string) | null): void {
     this.#transform = transform ?? undefined;
-    this.#prepared = new Map();
+    this.#prepared = nonePrepared();
   }
 
   /** The formatter gets each variable, number and function result that is printed. */
@@ -180,13 +206,13 @@ export class FluentBundle {
 
   #add(resource: FluentResource | string, overriding: boolean): ResourceError[] {
     const parsed = toParsed(resource);
-    this.#prepared = new Map();
+    this.#prepared = nonePrepared();
     return [...fromJson(parsed.diagnostics()), ...fromJson(this.#entries.add(parsed, overriding))];
   }
 
   #prepare(host: CallHost): Prepared | undefined {
     const cache = this.#prepared;
-    const known = cache.get(host.id);
+    const known = cache[host.id];
     if (known) return known;
 
     const transform = this.#transform;
@@ -202,7 +228,7 @@ export class FluentBundle {
     };
     const prepared = this.#entries.prepare(host.id, this.#useIsolating, transform && safeTransform);
     if (!prepared) host.report('unknown-message', '');
-    else if (!hasFailed) cache.set(host.id, prepared);
+    else if (!hasFailed) cache[host.id] = prepared;
     return prepared ?? undefined;
   }
 

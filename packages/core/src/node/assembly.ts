@@ -86,9 +86,17 @@ function createAssembly<Name extends string>(
     const byLocale = (handler: ErrorHandler | undefined): ((locale: string) => UntypedFtl) => {
       const settings = { functions, onError: handler };
       const all = new Map<string, UntypedFtl>();
-      for (const [name, bundle] of compiled.bundles)
-        all.set(name, createUntypedFtl(bundle, settings));
-      return (locale) => all.get(locale) ?? all.get(closest(locale))!;
+      const create = (name: string): UntypedFtl => {
+        const { head, messages } = compiled.stored.get(name)!;
+        return (
+          all.get(name) ??
+          all
+            .set(name, createUntypedFtl({ ...head, messages: messages.view() }, settings))
+            .get(name)!
+        );
+      };
+      return (locale) =>
+        all.get(locale) ?? create(compiled.stored.has(locale) ? locale : closest(locale));
     };
     return { compiled, closest, lenient: byLocale(onError), strict: byLocale(rethrow) };
   };

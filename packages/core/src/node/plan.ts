@@ -18,8 +18,8 @@ export interface CompileOptions extends AssemblyOptions {
   pseudo?: boolean;
   /** Leave the text apart, for `transformMessages` to finish later. */
   splitText?: boolean;
-  /** Also list each locale's entries, with their places and comments. */
-  outline?: boolean;
+  /** Also list the entries, with their places and comments: of each locale, or of the default one. */
+  outline?: boolean | 'source';
 }
 
 const PSEUDO_LOCALES: Record<string, 'accented' | 'bidi'> = {
@@ -28,8 +28,8 @@ const PSEUDO_LOCALES: Record<string, 'accented' | 'bidi'> = {
 };
 
 export interface AssemblyPlan {
-  /** The addon's plan for some of `targets`. */
-  nativePlan(locales: string[]): Plan;
+  /** What the addon needs to compile `targets`. */
+  nativePlan: Plan;
   locales: string[];
   defaultLocale: string;
   /** The locales to compile. */
@@ -69,18 +69,18 @@ export function planAssembly(options: CompileOptions, scan: Scan): AssemblyPlan 
       ...diagnoseFolders(name, found.get(name), options),
       ...(name === defaultLocale ? strays.map((file) => strayFile(file, name)) : []),
     ]),
-    nativePlan(names) {
-      const scopes = [...new Set([defaultLocale, ...names.flatMap((name) => chains.get(name)!)])];
+    get nativePlan() {
+      const scopes = [...new Set([defaultLocale, ...targets.flatMap((name) => chains.get(name)!)])];
       return {
         scopes: scopes.map((locale) => ({ locale, layers: filesOf(found.get(locale)!, options) })),
-        targets: names.map((name) => ({
+        targets: targets.map((name) => ({
           chain: chains.get(name)!.map((link) => scopes.indexOf(link)),
           isolating: chains.get(name)!.map((link) => isolatesAll(options, link, name)),
+          outline: options.outline === 'source' ? name === defaultLocale : !!options.outline,
           pseudo: pseudo.includes(name) ? PSEUDO_LOCALES[name] : undefined,
         })),
         source: 0,
         splitText: !!(options.splitText || options.transform),
-        outline: !!options.outline,
       };
     },
   };

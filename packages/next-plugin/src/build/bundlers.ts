@@ -1,17 +1,12 @@
 /** Adds the loaders to Turbopack and to webpack, keeping the user's own rules. */
 
-import { join } from 'node:path';
 import type { NextConfig } from 'next';
-import { here } from '@ftlkit/core/node';
+import { builtFile } from './built-file.js';
 import { type LoaderOptions, ORIGINAL, WRAPPER } from './loaders/context.js';
 import type { NextProject } from './next-project.js';
 import { withWebpackResolution } from './resolution.js';
 import { isAtLeast } from './versions.js';
 import { ERROR_ROLES, SERVER_ROLES } from './roles.js';
-
-/** A bundler loads a loader with `require`, so it is taken from the CommonJS build. */
-const loaderPath = (name: string): string =>
-  join(here, '..', '..', '..', '..', 'cjs', 'next-plugin', 'src', 'build', 'loaders', `${name}.js`);
 
 const GENERATED = /[\\/]next-plugin[\\/]src[\\/]generated[\\/]ftlkit-[\w-]+\.js$/;
 
@@ -34,9 +29,9 @@ type Loaders = Record<
 function loadersFor(options: Required<LoaderOptions>): Loaders {
   const { project, bundler } = options;
   return {
-    generated: { loader: loaderPath('generated'), options },
-    route: { loader: loaderPath('route'), options: { project, bundler } },
-    oneCopy: { loader: loaderPath('one-copy'), options },
+    generated: { loader: builtFile('loaders/generated'), options },
+    route: { loader: builtFile('loaders/route'), options: { project, bundler } },
+    oneCopy: { loader: builtFile('loaders/one-copy'), options },
   };
 }
 

@@ -12,6 +12,7 @@ import { fingerprintOf } from './fingerprint.js';
 import { type FluentConfig, prepareProject } from '@ftlkit/project';
 import { createNextProject, type NextProject } from './next-project.js';
 import { checkNextInternals } from './next-internals.js';
+import { keepPrepared } from './keep-prepared.js';
 import { keepStampCurrent } from './outside-folders.js';
 import { describeDiagnostics } from '@ftlkit/core/node';
 import { turbopackConfig, webpackConfig } from './bundlers.js';
@@ -83,11 +84,11 @@ function prepareOnce(
     const out = config.distDir && config.distDir !== '.next' ? config.distDir : 'out';
     finishExportOnExit(resolve(project.root, out), found.routing);
   }
-  if (command === 'dev') keepStampCurrent(project);
-  else recordServerIds(project);
-  const diagnostics = prepareProject(project);
-  // In development the loader reports them, and again after each edit.
-  if (diagnostics.length && command !== 'dev') {
-    console.warn(describeDiagnostics(diagnostics, project.root));
+  if (command === 'dev') {
+    keepStampCurrent(project);
+    return keepPrepared(project);
   }
+  recordServerIds(project);
+  const diagnostics = prepareProject(project);
+  if (diagnostics.length) console.warn(describeDiagnostics(diagnostics, project.root));
 }

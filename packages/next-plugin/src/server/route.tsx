@@ -44,14 +44,14 @@ export function withSlice(
     offer?.();
     await readSegment(props['params']);
     const locale = await requestLocale();
-    // Logged during a render, it also shows in the browser's overlay.
-    if (slice.isRoot && errorsByLocale[locale]) console.error(errorsByLocale[locale]);
     const { timeZone } = await requestSettings();
     const slices: Record<string, Bundle> = {};
     for (const assembly of Object.keys(allAssemblies())) {
       const bundle = sliceOf(await loadBundle(assembly, locale), assembly);
       if (bundle) slices[assembly] = bundle;
     }
+    // Logged during a render, it also shows in the browser's overlay.
+    if (slice.isRoot && errorsByLocale[locale]) console.error(errorsByLocale[locale]);
     let route = await routeElement(Route, props, slice.role, roots);
     if (NeedsRest && slice.gap) {
       const { place, isForAllAssemblies } = slice.gap;

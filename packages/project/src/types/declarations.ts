@@ -1,7 +1,7 @@
 /** Writes the declarations that fill in `FtlkitAssemblies`, from the default locale's messages. */
 
 import type { CompiledAssembly, EntryOutline } from '@ftlkit/core/node';
-import { describeLocale, type Pattern } from '@ftlkit/core';
+import { type Bundle, describeLocale, type Pattern, Tag } from '@ftlkit/core';
 import { commentedTypes } from './comments.js';
 import { elemNamesOf, inspect, type ValueType } from './inspect.js';
 
@@ -20,6 +20,9 @@ const VALUE_TYPES = [
   'type FtlkitDateTime = { opts: object; toNumber(): number } | { [Symbol.toStringTag]: `Temporal.${string}` };',
   `type FtlkitValue = string | boolean | Date | FtlkitDateTime | ${TYPES.number} | ${TYPES.list};`,
 ];
+
+/** How a selector that only a translation has begins in JSON. */
+const OPTIONAL_VARIABLE = `[${Tag.Optional},"`;
 
 /** Most messages have this type, and a name is much less work for the compiler. */
 const PLAIN = { name: 'FtlkitPlainMessage', type: '(vars: {}) => never' };
@@ -51,12 +54,15 @@ function declareAssembly(name: string, assembly: CompiledAssembly): string[] {
   const outline = assembly.outlines.get(assembly.defaultLocale)!;
   const entries = new Map(outline.map((entry) => [entry.id, entry]));
   const { messages: source } = assembly.bundles.get(assembly.defaultLocale)!;
+  const selecting = Array.from(assembly.stored.values(), ({ messages }) =>
+    messages.holding(OPTIONAL_VARIABLE),
+  ).filter((messages) => Object.keys(messages).length);
   const messages: string[] = [];
   const attributes: string[] = [];
 
   for (const entry of outline.filter(({ id }) => !id.startsWith('-'))) {
     const doc = docComment(entry);
-    const vars = (keys: string[]): string => declareVars(keys, entry, entries, assembly);
+    const vars = (keys: string[]): string => declareVars(keys, entry, entries, source, selecting);
     const keys = entry.keys.map(({ id }) => id);
     for (const key of keys) {
       const tags = elemNamesOf(source[key] as Pattern).map((tag) => JSON.stringify(tag));
@@ -94,15 +100,16 @@ function declareVars(
   keys: string[],
   entry: EntryOutline,
   entries: Map<string, EntryOutline>,
-  { bundles, defaultLocale }: CompiledAssembly,
+  source: Bundle['messages'],
+  translations: Array<Bundle['messages']>,
 ): string {
-  const usesIn = (locale: string) =>
+  const usesIn = (messages: Bundle['messages']) =>
     keys.flatMap((key) => {
-      const message = bundles.get(locale)!.messages[key];
+      const message = messages[key];
       return Array.isArray(message) ? [...inspect(message).variables] : [];
     });
   const fields = new Map<string, string>();
-  const required = usesIn(defaultLocale);
+  const required = usesIn(source);
   const commented = required.length ? commentedTypes(entry, entries) : undefined;
   for (const [name] of required) {
     const used = required.find(([other, use]) => other === name && use.type)?.[1].type;
@@ -112,7 +119,7 @@ function declareVars(
       !used && declared === 'date' ? 'Date | FtlkitDateTime' : TYPES[used ?? declared ?? 'any'];
     fields.set(name, `'${name}': ${type}`);
   }
-  for (const [name, use] of [...bundles.keys()].flatMap(usesIn)) {
+  for (const [name, use] of translations.flatMap(usesIn)) {
     if (!fields.has(name) && !use.isPrinted) {
       fields.set(name, `'${name}'?: ${TYPES[use.type ?? 'any']}`);
     }

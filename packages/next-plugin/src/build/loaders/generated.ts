@@ -2,23 +2,21 @@
 
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { type Diagnostic, findLocale } from '@ftlkit/core';
+import { findLocale } from '@ftlkit/core';
 import {
   type AssemblyPlan,
-  compileAssemblySync,
   type CompileOptions,
-  describeDiagnostics,
   planAssemblySync,
-  portableBundle,
   rootsOf,
 } from '@ftlkit/core/node';
 import { findLocaleSegment, routerFolder } from '../app-folder.js';
-import { findSetup, posixRelative, prepareProject, type ServerIds } from '@ftlkit/project';
+import { findSetup, localesStamp, posixRelative, type ServerIds } from '@ftlkit/project';
 import type { NextProject } from '../next-project.js';
 import { ruleFilesOf } from '../config-rules.js';
 import { findRouting, type FoundRouting } from '../find-routing.js';
 import { findInterceptions } from '../find-interceptions.js';
-import { fingerprintOf } from '../fingerprint.js';
+import { builtFile } from '../built-file.js';
+import { compileLocale } from '../compile-locale.js';
 import { stampFileOf } from '../outside-folders.js';
 import { listsFor, recordedServerIds, scanServerIds, serverIdsFile } from '../rest-files.js';
 import { publicMessages } from '../../server/audience.js';
@@ -136,21 +134,38 @@ const assemblies: Generate = (loader, project) => {
       (locale) =>
         `${json(locale)}: () => ${importOfBundle(assembly, locale, plan, names.length ? ['split'] : [])}`,
     );
-    return `${json(assembly)}: builtAssembly({\n${modules.join(',\n')}\n}, ${json(defaultLocale)}, ${json(listsFor(options, project))}, ${names})`;
+    const built = `{\n${modules.join(',\n')}\n}`;
+    const job = {
+      compiler: builtFile('compile-locale'),
+      options: { ...options, defaultLocale, splitText: !!names.length },
+      locales,
+      root: project.root,
+    };
+    // A bundler compiles only the branch that holds. The edge has no addon.
+    const loaders = project.isDevelopment
+      ? `process.env.NEXT_RUNTIME === 'edge' ? ${built} : modulesOnDemand(${json(job)}, errorsByLocale)`
+      : built;
+    return `${json(assembly)}: builtAssembly(${loaders}, ${json(defaultLocale)}, ${json(listsFor(options, project))}, ${names})`;
   });
   const factory = isBuilt
     ? "import { builtAssembly } from '../server/built-assembly.js';"
     : "import { runtimeAssembly } from '../server/runtime-assembly.js';";
-  return `${code}${factory}\nconst assemblies = {\n${sources.join(',\n')}\n};
-export const findAssemblies = () => assemblies;
-${reportProblems(project)}
-${publishRest(project)}`;
+  return `${code}${factory}
+export const errorsByLocale = {};
+${forDevelopment(project)}
+const assemblies = {\n${sources.join(',\n')}\n};
+export const findAssemblies = () => assemblies;`;
 };
 
-function publishRest({ isDevelopment, root, buildFolder, nextVersion }: NextProject): string {
+function forDevelopment(project: NextProject): string {
+  const { isDevelopment, root, buildFolder, nextVersion } = project;
   if (!isDevelopment) return 'export const publishRest = undefined;';
-  return `import { writeRest } from '../server/write-rest.js';
-export const publishRest = (file) => writeRest(${json(join(root, buildFolder, isAtLeast(nextVersion, [16, 0]) ? 'dev' : ''))}, file);`;
+  const folder = join(root, buildFolder, isAtLeast(nextVersion, [16, 0]) ? 'dev' : '');
+  // The revision is what makes the module run anew after an edit, and the page with it.
+  return `import { modulesOnDemand } from '../server/on-demand.js';
+import { writeRest } from '../server/write-rest.js';
+export const publishRest = (file) => writeRest(${json(folder)}, file);
+export const revision = ${json(localesStamp(project))};`;
 }
 
 function watchedServerIds(loader: LoaderContext, project: NextProject): ServerIds {
@@ -215,34 +230,13 @@ import { fetchRest } from '../client/fetch-rest.js';
 export const loadRest = ([, hash], locale) => ${fetching}${names.length ? transforming : ''};`;
 };
 
-/** In development this runs after each edit, so it also keeps the types current. */
-function reportProblems(project: NextProject): string {
-  if (!project.isDevelopment) return 'export const errorsByLocale = {};';
-  const diagnostics = prepareProject(project);
-  const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  const describe = (found: Diagnostic[]): string => describeDiagnostics(found, project.root);
-  const reports = [...new Set(errors.map(({ locale }) => locale))].map((locale) => [
-    locale,
-    describe(errors.filter((error) => error.locale === locale)),
-  ]);
-  return [
-    // Turbopack hides a loader's warnings about a file in node_modules, so the module logs them.
-    `import { warnIfNew } from '../server/warn.js';`,
-    `warnIfNew(${json(diagnostics.length ? describe(diagnostics) : '')});`,
-    `export const errorsByLocale = ${json(Object.fromEntries(reports))};`,
-    // webpack refreshes a page only if one of its own modules changes, and a bundle is not one.
-    `export const revision = ${json(fingerprintOf(project))};`,
-  ].join('\n');
-}
-
 const bundle: Generate = (loader, project) => {
   const query = new URLSearchParams(loader.resourceQuery);
   const locale = query.get('locale')!;
   const base = project.assemblies[query.get('assembly')!]!;
-  const options = { ...base, only: [locale], splitText: query.has('split') };
-  const compiled = compileAssemblySync(options);
+  const options = { ...base, splitText: query.has('split') };
+  const { bundle: found, chain } = compileLocale(options, locale, project.root);
   // Only its own chain, so that an edit to one translation compiles only that one again.
-  const chain = compiled.chains.get(locale);
   const ownFolders = (root: string): string[] =>
     readdirSync(root)
       .filter((name) => findLocale(name.replace(/\.ftl$/i, ''), chain!))
@@ -250,15 +244,13 @@ const bundle: Generate = (loader, project) => {
       .map((name) => (/\.ftl$/i.test(name) ? root : join(root, name)));
   const [dir, ...overrides] = rootsOf(options);
   watchLocales(loader, [...(chain ? ownFolders(dir!) : [dir]), ...overrides]);
-  // A locale that was just removed can be asked for once more.
-  const found = compiled.bundles.has(locale) ? { ...portableBundle(compiled, locale) } : null;
   if (found && query.has('public'))
     found.messages = publicMessages(found.messages, {
       ...listsFor(base, project),
       ...watchedServerIds(loader, project),
     });
   // A string is parsed faster than the object would be, by the bundler and by the server.
-  return `export default JSON.parse(${json(json(found))});`;
+  return `export default JSON.parse(${json(json(found ?? null))});`;
 };
 
 /** By way of next/navigation, Turbopack would split Next's main chunk, at a cost of 500 bytes. */

@@ -135,15 +135,16 @@ test.describe('next dev, with the locales outside of what Turbopack watches', ()
   const server = serving(async () => {
     const [dir, remove] = scratchFolder({ 'en/app.ftl': 'hello = One\nfiles = Files' });
     const folder = overBase('base', ['locales'], 'dev-outside');
+    writeFiles(folder, { 'own/en/app.ftl': 'files = Overridden' });
     const running = await dev(
-      writeFiles(folder, { 'fluent.config.json': JSON.stringify({ dir }) }),
+      writeFiles(folder, { 'fluent.config.json': JSON.stringify({ dir, overrides: ['own'] }) }),
     );
     return { ...running, dir, stop: () => running.stop().then(remove) };
   });
 
   test('an edit and a new locale show', async () => {
     const bodyOf = async (path) => (await server.get(path)).body;
-    expect(await bodyOf('/en')).toContain('<h1>One</h1>');
+    expect(await bodyOf('/en')).toMatch(/<h1>One<\/h1>.*Overridden/);
     writeFiles(server.dir, {
       'en/app.ftl': 'hello = Two\nfiles = Files',
       'fr/app.ftl': 'hello = Deux',

@@ -42,6 +42,13 @@ for (const [bundler, tag] of [
       expect(server.log()).toContain('invalid-value timeZone');
     });
 
+    test('a form shows the id that its action returns', async ({ page }) => {
+      await page.context().addCookies([{ name: 'user', value: 'ana', url: server.url }]);
+      await page.goto(`${server.url}/form`);
+      await page.getByPlaceholder('Dein Name').press('Enter');
+      await expectText(page.locator('form p'), 'Mindestens 3 Buchstaben.');
+    });
+
     test('a handler has it too, and renders an email in any other', async () => {
       const { time, mails, bare } = JSON.parse(
         (await server.get('/api/mail', { cookie: 'user=ana' })).body,

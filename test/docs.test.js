@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { ftlkit } from './support/command.js';
 import { repository, writeFiles } from './support/files.js';
 import { folderWith } from './support/folders.js';
+import { hasRelease, releasedFiles } from './support/released.js';
 import { asTypeScriptProject, TSC } from './support/typescript.js';
 
 const docs = readdirSync(join(repository, 'docs')).filter((name) => name.endsWith('.md'));
@@ -15,16 +16,25 @@ const pages = ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => `docs/${nam
     text: readFileSync(join(repository, name), 'utf8'),
   }),
 );
-const samples = pages.flatMap(({ name, text }) =>
-  [...text.matchAll(/^```(\w*)\n([^]*?)^```/gm)].map(([, language, code], index) => ({
-    place: `${name}-${index}`,
-    language,
-    code,
-  })),
-);
+const samplesIn = (all) =>
+  all.flatMap(({ name, text }) =>
+    [...text.matchAll(/^```(\w*)\n([^]*?)^```/gm)].map(([, language, code], index) => ({
+      place: `${name}-${index}`,
+      language,
+      code,
+    })),
+  );
 
-test('every code sample type-checks', () => {
-  const code = samples.filter(({ language }) => /^[jt]sx?$/.test(language));
+const samples = samplesIn(pages);
+const released = Object.entries(hasRelease ? releasedFiles('docs') : {}).map(([name, text]) => ({
+  name: `released/${name}`,
+  text,
+}));
+
+test('every code sample type-checks, and so do those of the last release', () => {
+  const code = [...samples, ...samplesIn(released)].filter(({ language }) =>
+    /^[jt]sx?$/.test(language),
+  );
   expect(code.length).toBeGreaterThan(20);
   const root = folderWith({
     ...Object.fromEntries(code.map((sample) => [`${sample.place}.tsx`, sample.code])),
@@ -67,4 +77,13 @@ test.each(pages)('the links in $name lead somewhere', ({ name, text }) => {
       .filter(isBroken)
       .map(([link]) => link),
   ).toEqual([]);
+});
+
+test('the README and the index for assistants list every page', () => {
+  const listed = (file, link) =>
+    readFileSync(join(repository, file), 'utf8').match(link).toSorted();
+  expect(listed('docs/llms.txt', /(?<=\]\()[\w-]+\.md/g)).toEqual(docs);
+  expect(listed('README.md', /(?<=^\| \[[^\]]*\]\(docs\/)[\w-]+\.md(?=\) *\|[^|]*\|$)/gm)).toEqual(
+    docs,
+  );
 });

@@ -7,10 +7,11 @@ const { paths } = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8')).
 
 /** From a name such as `@ftlkit/core` to its entry file. */
 export const ENTRIES = new Map(
-  Object.entries(paths)
-    .filter(([name]) => name.startsWith('@'))
-    .map(([name, [file]]) => [name, join(root, file)]),
+  Object.entries(paths).map(([name, [file]]) => [name, join(root, file)]),
 );
+
+/** Only its public name leads to the server's version in Server Components. */
+const BY_CONDITION = { '@ftlkit/next-plugin/navigation': 'ftlkit/next/navigation' };
 
 /** Turns those names into relative paths, which every bundler and every TypeScript setting resolves. */
 export function linkEntries(output) {
@@ -20,6 +21,7 @@ export function linkEntries(output) {
     const linked = readFileSync(file, 'utf8').replace(
       /(?<=(?:from |require\(|import\()['"])@ftlkit\/[\w/-]+/g,
       (entry) =>
+        BY_CONDITION[entry] ??
         relative(dirname(source), ENTRIES.get(entry))
           .replaceAll(sep, '/')
           .replace(/\.tsx?$/, '.js'),

@@ -15,7 +15,16 @@ export function quickFormat(pattern: Pattern, language: Language): QuickFormat |
   const texts = pattern.filter((_, index) => index % 2 === 0) as string[];
   const parts = pattern.filter((_, index) => index % 2).map((part) => placeable(part, language));
   if (parts.includes(undefined)) return undefined;
-  return (vars) => {
+  const [before, name, after] = pattern as string[];
+  // The most common kind, and the one where a loop and a second call would show.
+  if (pattern.length === 3 && typeof name === 'string' && !language.isolates)
+    return (vars) => {
+      const value = vars[name];
+      return typeof value === 'string' ? before + value + after : join(vars);
+    };
+  return join;
+
+  function join(vars: Record<string, unknown>): string | undefined {
     let text = texts[0]!;
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index]!(vars);
@@ -23,7 +32,7 @@ export function quickFormat(pattern: Pattern, language: Language): QuickFormat |
       text += part + texts[index + 1];
     }
     return text;
-  };
+  }
 }
 
 function placeable(expression: Expression, language: Language): QuickFormat | undefined {

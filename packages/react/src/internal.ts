@@ -5,4 +5,4 @@ export type { Elems } from './markup.js';
 export { createRichFtl, type UntypedFluent, type UntypedFtlProps } from './rich-ftl.js';
 export type { Fluent, FluentProviderProps, ProviderProps } from './types.js';
 export { createRichFormats, type NowOptions, readClock, type RichFormats } from './rich-formats.js';
-export { TEST_APP, type TestApp, testApp } from './testing/test-app.js';
+export { testApp } from './testing/test-app.js';

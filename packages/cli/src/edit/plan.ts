@@ -36,6 +36,17 @@ export class Plan {
     this.#changes.set(file, { file, destination: file, isNew: true, text, reasons: new Set() });
   }
 
+  /** After an empty line, with the file's own line endings. */
+  append(file: string, text: string, reason: string): void {
+    const before = this.read(file);
+    const added = (before.endsWith('\n') ? '\n' : '\n\n') + text;
+    this.edit(
+      file,
+      before + (before.includes('\r\n') ? added.replaceAll('\n', '\r\n') : added),
+      reason,
+    );
+  }
+
   edit(file: string, text: string, reason: string): void {
     const before = this.read(file);
     if (text === before) return;

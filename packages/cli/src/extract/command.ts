@@ -3,10 +3,9 @@ import { join, resolve } from 'node:path';
 import { compileAssemblySync, type CompileOptions, placeOf } from '@ftlkit/core/node';
 import { isFolder, listSources, positionIn } from '@ftlkit/project';
 import type { Command } from '../command.js';
-import { diffOf, summaryOf } from '../edit/describe.js';
+import { carryOut, DRY_RUN_FLAG } from '../edit/carry-out.js';
 import { Plan } from '../edit/plan.js';
 import { Source } from '../edit/source.js';
-import { writePlan } from '../edit/write.js';
 import { findProject, PROJECT_FLAGS } from '../open-project.js';
 import { count, printable, showProgress } from '../terminal.js';
 import { NewMessages } from './messages.js';
@@ -15,7 +14,7 @@ import { rewrite } from './rewrite.js';
 export const extract: Command = {
   summary: 'Moves the text of JSX into messages, and lists what it leaves.',
   operands: '[FILE…]',
-  flags: { 'dry-run': { help: 'Show the changes as a diff, and write nothing' }, ...PROJECT_FLAGS },
+  flags: { ...DRY_RUN_FLAG, ...PROJECT_FLAGS },
   notes: "A FILE may be a folder. Default: the app's code, less its tests and stories.",
   async run(flags, paths) {
     const { project } = await findProject(flags);
@@ -31,12 +30,7 @@ export const extract: Command = {
     showProgress();
     append(plan, target, messages.entries);
 
-    if (!flags['dry-run']) writePlan(plan);
-    console.log(
-      flags['dry-run']
-        ? `${diffOf(plan)}\nNothing was changed: this was a dry run.`
-        : summaryOf(plan),
-    );
+    carryOut(plan, flags);
     if (left.length) console.log(`\nLeft as it is:\n${printable(left.join('\n'))}`);
     const hasMarks =
       options.useIsolating !== false &&
@@ -103,12 +97,6 @@ function openCatalog(options: CompileOptions): { messages: NewMessages; file: st
 function append(plan: Plan, file: string, entries: string[]): void {
   if (!entries.length) return;
   const text = `${entries.join('\n\n')}\n`;
-  if (!plan.has(file)) return plan.create(file, text);
-  const before = plan.read(file);
-  const added = (before.endsWith('\n') ? '\n' : '\n\n') + text;
-  plan.edit(
-    file,
-    before + (before.includes('\r\n') ? added.replaceAll('\n', '\r\n') : added),
-    count(entries.length, 'message'),
-  );
+  if (plan.has(file)) plan.append(file, text, count(entries.length, 'message'));
+  else plan.create(file, text);
 }

@@ -74,11 +74,7 @@ export function declareFtl(source: Source, { node }: Component): void {
   const arrow = source.text.lastIndexOf('=>', body.start) + 2;
   const start = arrow + /^\s*/.exec(source.text.slice(arrow))![0].length;
   const code = edits.slice(start, node.end);
-  // A deeper indent would change a template's text.
-  const indented =
-    code.includes('`') || source.text.slice(arrow, start).includes('\n')
-      ? code
-      : code.replace(/\n(?=[^\r\n])/g, `\n${step}`);
+  const indented = source.text.slice(arrow, start).includes('\n') ? code : deeper(code, step);
   const inner = newline + outer + step;
   edits.overwrite(
     arrow,
@@ -86,3 +82,7 @@ export function declareFtl(source: Source, { node }: Component): void {
     ` {${inner}${statement}${inner}return ${indented}${semicolon}${newline}${outer}}`,
   );
 }
+
+/** Indents all lines but the first, unless that could change a template or a string. */
+export const deeper = (code: string, indent: string): string =>
+  /`|\\\r?\n|=("[^"]*|'[^']*)\n/.test(code) ? code : code.replace(/\n(?=[^\r\n])/g, `\n${indent}`);

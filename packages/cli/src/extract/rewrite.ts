@@ -3,7 +3,7 @@
 import { basename, dirname } from 'node:path';
 import { posixRelative } from '@ftlkit/project';
 import type { Source } from '../edit/source.js';
-import { type Component, componentAround, declareFtl, stateOfFtl } from './component.js';
+import { type Component, componentAround, declareFtl, deeper, stateOfFtl } from './component.js';
 import { compose, type Composed } from './compose.js';
 import { findSentences, type Piece, previewOf, type Sentence, tagNameOf } from './find.js';
 import { type NewMessages, roleOf } from './messages.js';
@@ -155,7 +155,10 @@ function replace(
 
 function commentsFor({ vars, elems }: Composed, place: string): string[] {
   const short = (code: string): string =>
-    code.replace(/\s+/g, ' ').replace(/^(.{70}).{3,}/u, '$1…');
+    code
+      .replace(/\s+(className|style|target|rel)=("[^"]*"|\{[^{}]*\}|\{\{[^{}]*\}\})/g, '')
+      .replace(/\s+/g, ' ')
+      .replace(/^(.{70}).{3,}/u, '$1…');
   return [
     place,
     ...Array.from(
@@ -163,11 +166,7 @@ function commentsFor({ vars, elems }: Composed, place: string): string[] {
       ([name, { original }]) =>
         `$${name} - ${original.startsWith('<') ? 'Shows' : 'The value of'} ${short(original)}`,
     ),
-    ...Array.from(
-      elems,
-      ([name, code]) =>
-        `<${name}> - Becomes ${short(code.replace(/\s+(className|style|target|rel)=("[^"]*"|\{[^{}]*\}|\{\{[^{}]*\}\})/g, ''))}`,
-    ),
+    ...Array.from(elems, ([name, code]) => `<${name}> - Becomes ${short(code)}`),
   ];
 }
 
@@ -191,13 +190,20 @@ function elementFor(
   const objects = Object.entries({ vars: varsOf(composed), elems: [...composed.elems] }).filter(
     ([, fields]) => fields.length,
   );
-  const props = [`id="${id}"`, ...objects.map(([name, fields]) => `${name}={${objectOf(fields)}}`)];
-  const line = `<Ftl ${props.join(' ')} />`;
-  if (line.length < 80 || !objects.length) return line;
-  const indent =
-    source.newline +
-    source.indentOf({ start: start + source.textOf(pieces[0]!).search(/\S/), end: 0 });
-  return `<Ftl${props.map((prop) => indent + source.indentStep + prop).join('')}${indent}/>`;
+  const line = `<Ftl id="${id}" ${objects.map(([name, fields]) => `${name}={${objectOf(fields)}} `).join('')}/>`;
+  if ((line.length < 80 && !line.includes('\n')) || !objects.length) return line;
+  const indent = source.indentOf({ start: start + source.textOf(pieces[0]!).search(/\S/), end: 0 });
+  const lineAt = (depth: number): string =>
+    source.newline + indent + source.indentStep.repeat(depth);
+  const props = objects.map(([name, fields]) => {
+    const short = objectOf(fields);
+    if (short.length < 70 && !short.includes('\n')) return `${name}={${short}}`;
+    const lines = fields.map(
+      ([key, code]) => `${lineAt(2)}${key}: ${deeper(code, source.indentStep.repeat(2))},`,
+    );
+    return `${name}={{${lines.join('')}${lineAt(1)}}}`;
+  });
+  return `<Ftl${[`id="${id}"`, ...props].map((prop) => lineAt(1) + prop).join('')}${lineAt(0)}/>`;
 }
 
 function addImports(source: Source, from: string, wanted: string[]): void {

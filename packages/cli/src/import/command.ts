@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
 import { type Command, textFlag } from '../command.js';
-import { diffOf, summaryOf } from '../edit/describe.js';
+import { carryOut, DRY_RUN_FLAG } from '../edit/carry-out.js';
 import { isInGit, uncommittedIn } from '../edit/git.js';
 import { Plan } from '../edit/plan.js';
-import { writePlan } from '../edit/write.js';
 import { findCatalogs } from '../icu/catalogs.js';
 import { findProject, PROJECT_FLAGS } from '../open-project.js';
 import { mergerFor } from './merge.js';
@@ -13,7 +12,7 @@ export const importCatalogs: Command = {
   summary: 'Converts ICU JSON to FTL, or brings translations back into the files that exist.',
   operands: 'FOLDER',
   flags: {
-    'dry-run': { help: 'Show the changes as a diff, and write nothing' },
+    ...DRY_RUN_FLAG,
     force: { help: 'Change files that hold uncommitted work' },
     assembly: { value: 'NAME', help: 'The assembly to import into. Default: the main one' },
     ...PROJECT_FLAGS,
@@ -43,14 +42,12 @@ export const importCatalogs: Command = {
       merge: mergerFor(plan, { ...options, defaultLocale }),
     });
 
-    const unsaved =
-      isInGit(plan.root) && !flags['force'] && !flags['dry-run'] ? uncommittedIn(plan) : [];
-    if (unsaved.length)
-      throw new Error(
-        `Nothing was changed. Commit or stash your work in these files first, or add --force: ${unsaved.join(', ')}.`,
-      );
-    if (!flags['dry-run']) writePlan(plan);
-    console.log(flags['dry-run'] ? diffOf(plan) : summaryOf(plan));
+    const unsaved = isInGit(plan.root) && !flags['force'] ? uncommittedIn(plan).join(', ') : '';
+    carryOut(
+      plan,
+      flags,
+      unsaved && `Commit or stash your work in these files first, or add --force: ${unsaved}.`,
+    );
     console.log(describeImport(imported, catalogs));
     return imported.problems.some(({ severity }) => severity === 'error') ? 1 : 0;
   },

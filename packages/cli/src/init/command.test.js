@@ -36,6 +36,14 @@ test('a fresh app is set up, each change is named, and a second run changes noth
   expect(snapshot(root)).toEqual(after);
 });
 
+test("an app's AGENTS.md keeps its text, and is pointed to the docs once", () => {
+  const root = folderWith({ ...FRESH_APP, 'AGENTS.md': '# Rules' });
+  for (let round = 0; round < 2; round++) ftlkit(root, ['init']);
+  expect(snapshot(root)['AGENTS.md']).toMatch(
+    /^# Rules\n\n## Localization\n\n.*ftlkit\/AGENTS\.md`\.\n$/,
+  );
+});
+
 const READY = { ...SHOP_APP, 'proxy.ts': READY_PROXY };
 const PAGE = FRESH_APP['app/page.tsx'];
 

@@ -1,10 +1,9 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from '../command.js';
-import { diffOf, summaryOf } from '../edit/describe.js';
+import { carryOut, DRY_RUN_FLAG } from '../edit/carry-out.js';
 import { isInGit, uncommittedIn } from '../edit/git.js';
 import type { Plan } from '../edit/plan.js';
-import { writePlan } from '../edit/write.js';
 import { ROOT_FLAG, rootOf } from '../open-project.js';
 import { printable } from '../terminal.js';
 import { type App, hasSetting, readApp } from './app.js';
@@ -22,7 +21,7 @@ export const init: Command = {
     },
     move: { help: 'Move the pages under [locale]. The default for a fresh app' },
     'in-place': { help: 'Move nothing, and keep the URLs. The default for any other app' },
-    'dry-run': { help: 'Show the changes as a diff, and write nothing' },
+    ...DRY_RUN_FLAG,
     ...ROOT_FLAG,
   },
   notes: 'It exits with 1 if the move has to wait, or if a guard may leave a page open.',
@@ -38,20 +37,8 @@ export const init: Command = {
       !!flags['move'] || (!flags['in-place'] && isFresh(app)),
     );
     const { plan, kind, steps } = outcome;
-    const refusal = refusalOf(app, plan, locales);
-
-    if (flags['dry-run']) {
-      console.log(
-        [diffOf(plan), 'Nothing was changed: this was a dry run.', refusal]
-          .filter(Boolean)
-          .join('\n'),
-      );
-    } else {
-      if (refusal) throw new Error(`Nothing was changed. ${refusal}`);
-      writePlan(plan);
-      if (movesFiles(plan)) discardRouteTypes(app);
-      console.log(summaryOf(plan));
-    }
+    carryOut(plan, flags, refusalOf(app, plan, locales));
+    if (!flags['dry-run'] && movesFiles(plan)) discardRouteTypes(app);
     console.log(`\n${reportOf({ ...outcome, steps: [...steps, ...installSteps(app)] })}`);
     return kind === 'held-back' || steps.some(({ urgency }) => urgency === 'guard') ? 1 : 0;
   },

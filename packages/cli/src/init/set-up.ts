@@ -9,6 +9,7 @@ import { Plan } from '../edit/plan.js';
 import { Source } from '../edit/source.js';
 import { type App, hasSetting, isExported, isWithin, roleOf } from './app.js';
 import { config, wrapConfig } from './checks/config.js';
+import { pointAssistantsToDocs } from '../edit/agents-file.js';
 import { layout, localizeLayout, staticParams } from './checks/layout.js';
 import { leftovers } from './checks/leftovers.js';
 import { navigation } from './checks/navigation.js';
@@ -99,6 +100,7 @@ function addFiles({ app, plan, isSegmented }: Setup, locales: Locales): void {
       PROXY,
     );
   if (app.isTypeScript) setUpTypeScript(plan);
+  pointAssistantsToDocs(plan);
 }
 
 /** What an earlier run that moved nothing made of a file. */

@@ -1,5 +1,6 @@
 import { posixRelative } from '@ftlkit/project';
 import type { Command } from '../command.js';
+import { pointAssistantsToDocs } from '../edit/agents-file.js';
 import { diffOf, summaryOf } from '../edit/describe.js';
 import { changedIn, isInGit } from '../edit/git.js';
 import { writePlan } from '../edit/write.js';
@@ -49,6 +50,7 @@ export const migrate: Command = {
     const refusal = flags['force'] ? undefined : refusalOf(migration);
     if (refusal && !flags['dry-run']) throw new Error(`Nothing was changed. ${refusal}`);
     const report = run(migration, flags);
+    pointAssistantsToDocs(migration.plan);
     if (flags['dry-run'])
       console.log(
         [diffOf(migration.plan), 'Nothing was changed: this was a dry run.', refusal ?? []]

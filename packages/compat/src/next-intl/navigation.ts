@@ -1,7 +1,6 @@
 /** `ftlkit/compat/next-intl/navigation` */
 
-// By its public name, which leads to the server's or the browser's.
-import * as ours from 'ftlkit/next/navigation';
+import * as ours from '@ftlkit/next-plugin/navigation';
 import { type ComponentProps, createElement, type ReactNode } from 'react';
 import type { UrlObject } from 'node:url';
 import type { RoutingConfig } from './routing.js';

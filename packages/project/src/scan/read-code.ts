@@ -22,7 +22,7 @@ export interface CodeFacts extends Omit<Uses, 'direct' | 'consumed'> {
   dynamicImports: DynamicImport[];
 }
 
-export const ID = /^[a-z][\w-]*(\.[a-z][\w-]*)?$/i;
+const ID = /^[a-z][\w-]*(\.[a-z][\w-]*)?$/i;
 const ID_OR_PATTERN = /^[a-z*][\w*-]*(\.[a-z*][\w*-]*)?$/i;
 
 /** `${a}-${b}` would fit much of any catalog, and tells nothing. */

@@ -10,16 +10,16 @@ export interface Catalog {
   /** As its file spells it. */
   name: string;
   locale: string;
-  read(): JsonEntry[];
+  read(nesting?: Nesting): JsonEntry[];
 }
+
+/** For a file in a locale's folder, such as `shop/cart`: the levels that its keys start with. */
+export type Nesting = (path: string, file: string) => string[];
 
 const JSON_FILE = /\.json$/i;
 
-/** `<locale>.json`, or a folder per locale. With `isNamespace`, such a folder's file is the first level of its keys. */
-export function findCatalogs(
-  folder: string,
-  isNamespace: (name: string) => boolean = () => true,
-): Catalog[] {
+/** `<locale>.json`, or a folder per locale. By default, the name of such a folder's file is the first level of its keys. */
+export function findCatalogs(folder: string): Catalog[] {
   if (!isFolder(folder)) return [];
   return readdirSync(folder)
     .toSorted()
@@ -32,14 +32,19 @@ export function findCatalogs(
             .toSorted()
         : [];
       if (!describeLocale(name) || !(inside.length || JSON_FILE.test(entry))) return [];
-      const readInside = (file: string): JsonEntry[] => {
-        const levels = file.replace(JSON_FILE, '').split('/').slice(1);
-        return readJson(join(path, file), isNamespace(levels[0]!) ? levels : []);
-      };
+      const readInside = (nesting: Nesting): JsonEntry[] =>
+        inside.flatMap((each) => {
+          const file = join(path, each);
+          return readJson(
+            file,
+            nesting(each.replace(JSON_FILE, '').split('/').slice(1).join('/'), file),
+          );
+        });
       return {
         name,
         locale: normalizeLocale(name),
-        read: () => (inside.length ? inside.flatMap(readInside) : readJson(path)),
+        read: (nesting = (each) => each.split('/')) =>
+          inside.length ? readInside(nesting) : readJson(path),
       };
     });
 }

@@ -8,6 +8,7 @@ import { printable, showProgress } from '../terminal.js';
 import { migrateFluentReact } from './fluent-react.js';
 import { Migration } from './migration.js';
 import { migrateNextIntl } from './next-intl/index.js';
+import { checkTypes } from './type-check.js';
 
 /** Installing ftlkit changes these, and comes just before. */
 const FROM_INSTALL =
@@ -49,6 +50,7 @@ export const migrate: Command = {
     const refusal = flags['force'] ? undefined : refusalOf(migration);
     if (refusal && !flags['dry-run']) throw new Error(`Nothing was changed. ${refusal}`);
     const report = run(migration, flags);
+    checkTypes(migration);
     if (flags['dry-run'])
       console.log(
         [diffOf(migration.plan), 'Nothing was changed: this was a dry run.', refusal ?? []]

@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import type { Node } from 'oxc-parser';
-import { nameOf, Source, stringOf } from '../edit/source.js';
+import { nameOf, Source } from '../edit/source.js';
 import type { Migration } from './migration.js';
 
 /** For what only running the code could tell. */
@@ -32,14 +32,38 @@ export function constantOf(node: Node | null | undefined, outer: Context): unkno
   switch (node.type) {
     case 'Literal':
       return node.value;
-    case 'TemplateLiteral':
-      return stringOf(node) ?? UNKNOWN;
+    case 'TemplateLiteral': {
+      const values = node.expressions.map(of);
+      return isKnown(values)
+        ? String.raw({ raw: node.quasis.map(({ value }) => value.cooked ?? '') }, ...values)
+        : UNKNOWN;
+    }
+    case 'UnaryExpression': {
+      const value = of(node.argument);
+      return node.operator === '!' && value !== UNKNOWN ? !value : UNKNOWN;
+    }
+    case 'LogicalExpression': {
+      const left = of(node.left);
+      const isDecided =
+        node.operator === '??'
+          ? left !== undefined && left !== null
+          : !left === (node.operator === '&&');
+      return left === UNKNOWN || isDecided ? left : of(node.right);
+    }
+    case 'ConditionalExpression': {
+      const test = of(node.test);
+      return test === UNKNOWN ? test : of(test ? node.consequent : node.alternate);
+    }
+    case 'ChainExpression':
+    case 'TSTypeAssertion':
     case 'TSAsExpression':
     case 'TSSatisfiesExpression':
     case 'TSNonNullExpression':
       return of(node.expression);
     case 'BinaryExpression': {
       const [left, right] = [of(node.left), of(node.right)];
+      if (/^[!=]==$/.test(node.operator) && isKnown([left, right]))
+        return (left === right) === (node.operator === '===');
       return node.operator === '*' && typeof left === 'number' && typeof right === 'number'
         ? left * right
         : UNKNOWN;
@@ -63,9 +87,7 @@ export function constantOf(node: Node | null | undefined, outer: Context): unkno
         of(node.object),
         node.computed ? of(node.property) : nameOf(node.property),
       ];
-      return object && typeof object === 'object' && key !== UNKNOWN
-        ? (object as Fields)[key as string]
-        : UNKNOWN;
+      return fieldOf(object, key);
     }
     case 'Identifier':
       return node.name === 'undefined'
@@ -78,12 +100,20 @@ export function constantOf(node: Node | null | undefined, outer: Context): unkno
   }
 }
 
+function fieldOf(object: unknown, key: unknown): unknown {
+  if (!object || typeof object !== 'object' || key === UNKNOWN) return UNKNOWN;
+  return UNKNOWN in object && !((key as string) in object)
+    ? UNKNOWN
+    : (object as Fields)[key as string];
+}
+
 function resultOf(
-  { callee, arguments: [first] }: Node & { type: 'CallExpression' },
+  { callee, arguments: [first, second] }: Node & { type: 'CallExpression' },
   context: Context,
 ): unknown {
   const name = context.source.textOf(callee);
-  if (/^(defineRouting|Object\.freeze)$/.test(name)) return constantOf(first, context);
+  if (second) return UNKNOWN;
+  if (/^(defineRouting|Object\.freeze|Array\.from)$/.test(name)) return constantOf(first, context);
   if (/^Object\.(keys|values)$/.test(name)) {
     const object = constantOf(first, context);
     if (!object || typeof object !== 'object' || UNKNOWN in object) return UNKNOWN;
@@ -113,6 +143,7 @@ function named(name: string, context: Context): unknown {
   const { source } = context;
   for (const { source: from, specifiers } of source.all('ImportDeclaration')) {
     const item = specifiers.find(({ local }) => local.name === name);
+    if (item?.type === 'ImportNamespaceSpecifier') return UNKNOWN;
     if (item)
       return exported(
         item.type === 'ImportSpecifier' ? nameOf(item.imported)! : 'default',
@@ -120,11 +151,24 @@ function named(name: string, context: Context): unknown {
         context,
       );
   }
-  const declarators = source.all('VariableDeclarator').filter(({ id }) => nameOf(id) === name);
-  const isConstant =
-    declarators.length === 1 &&
-    (source.parentOf(declarators[0]!) as { kind?: string }).kind === 'const';
-  return isConstant ? constantOf(declarators[0]!.init, context) : UNKNOWN;
+  const members = source.all('TSEnumDeclaration').find(({ id }) => id.name === name)?.body.members;
+  if (members)
+    return Object.fromEntries(
+      members.map(({ id, initializer }) => [nameOf(id), constantOf(initializer, context)]),
+    );
+  const fieldIn = (pattern: Node): Node | undefined =>
+    pattern.type === 'ObjectPattern'
+      ? pattern.properties.find(
+          (item) => 'key' in item && !item.computed && nameOf(item.value) === name,
+        )
+      : undefined;
+  const [declarator, another] = source
+    .all('VariableDeclarator')
+    .filter(({ id }) => nameOf(id) === name || fieldIn(id));
+  if (!declarator || another || (source.parentOf(declarator) as { kind?: string }).kind !== 'const')
+    return UNKNOWN;
+  const [value, field] = [constantOf(declarator.init, context), fieldIn(declarator.id)];
+  return field && 'key' in field ? fieldOf(value, nameOf(field.key)) : value;
 }
 
 function exported(name: string, specifier: string, outer: Context): unknown {

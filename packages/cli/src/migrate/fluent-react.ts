@@ -16,7 +16,7 @@ import { writeConfig } from './write-config.js';
 export const FLUENT_REACT = /^@fluent\/react(?![\w-])/;
 
 const NAMES =
-  /^(\*|Localized(Props)?|useLocalization|withLocalization|WithLocalizationProps|LocalizationProvider)$/;
+  /^(\*|Localized(Props)?|useLocalization|withLocalization|WithLocalizationProps|LocalizationProvider|ReactLocalization|MarkupParser)$/;
 
 const localesIn = (folder: string): string[] =>
   readdirSync(folder)
@@ -47,6 +47,14 @@ export function migrateFluentReact(migration: Migration, flags: Flags): string {
       source,
       { start: source.text.search(/\bfunctions\b/) },
       'give these functions to ftlkit too: see "Your own functions" in docs/messages.md',
+    );
+
+  const typedValue = /new Fluent(Number|DateTime)\(/;
+  for (const source of migration.sourcesWith(typedValue))
+    migration.leave(
+      source,
+      { start: source.text.search(typedValue) },
+      'pass the plain value, and write these options into NUMBER() or DATETIME() in the message',
     );
 
   const loader = addPlugin(migration);

@@ -2,54 +2,13 @@
 
 /** `ftlkit/compat/fluent-react` */
 
-import { type Elems, type UntypedFluent } from '@ftlkit/react';
-import {
-  cloneElement,
-  type ComponentType,
-  createElement,
-  isValidElement,
-  type ReactElement,
-  type ReactNode,
-  useMemo,
-} from 'react';
-import { VOID_TAGS } from '@ftlkit/core';
+import { type ComponentType, createElement, isValidElement, type ReactNode, useMemo } from 'react';
 import { InLocale, type Load } from '../in-locale.js';
 import { useScope } from '../use-scope.js';
+import { type ElementOptions, type Localization, localizationOf } from './localization.js';
 
-type Vars = Record<string, unknown> | null;
-
-export interface ElementOptions {
-  vars?: Vars;
-  elems?: Elems;
-  /** The attributes of the message that may become props. */
-  attrs?: Record<string, boolean>;
-}
-
-export interface Localization {
-  getString(id: string, vars?: Vars, fallback?: string): string;
-  getElement(element: ReactElement, id: string, options?: ElementOptions): ReactElement;
-}
-
-function localizationOf(ftl: UntypedFluent['ftl']): Localization {
-  return {
-    getString(id, vars, fallback) {
-      const text = ftl(id, vars ?? undefined);
-      return ftl.has(id) ? text : fallback || text;
-    },
-    getElement(element, id, { vars, elems, attrs = {} } = {}) {
-      const keys = Object.keys(attrs).filter((name) => attrs[name] && ftl.has(`${id}.${name}`));
-      const props = Object.fromEntries(
-        keys.map((name) => [name, ftl(`${id}.${name}`, vars ?? undefined)]),
-      );
-      // Asking for the attributes of an id that does not exist reports it.
-      if (!keys.length && !ftl.has(id)) ftl.attrs(id, vars ?? undefined);
-      const isVoid = typeof element.type === 'string' && VOID_TAGS.test(element.type);
-      return isVoid || !ftl.has(id)
-        ? cloneElement(element, props)
-        : cloneElement(element, props, ftl.rich(id, vars ?? undefined, elems));
-    },
-  };
-}
+export type { ElementOptions, Localization };
+export { type MarkupParser, ReactLocalization } from './own-bundles.js';
 
 export function useLocalization(): { l10n: Localization } {
   const { ftl } = useScope().fluent;

@@ -1,21 +1,18 @@
 import { type Bundle, BUNDLE_VERSION, FluentError, logOnce, type Settings } from '@ftlkit/core';
 import { createRichFormats, readClock } from '@ftlkit/react';
 import type { ReactNode } from 'react';
-import type { Formats } from './types.js';
+import type { Formats, RelativeTimeFormatOptions } from './types.js';
 
 type Time = Date | number;
 /** Options, or the name of a format and then options. */
 type Options<Own> = [options?: Own] | [name: string, options?: Own];
-type RelativeTimeOptions = Intl.RelativeTimeFormatOptions & {
-  now?: Time;
-  unit?: Intl.RelativeTimeFormatUnit;
-};
 
 export interface Formatter {
   number(value: number | bigint, ...options: Options<Intl.NumberFormatOptions>): string;
   dateTime(date: Time, ...options: Options<Intl.DateTimeFormatOptions>): string;
   dateTimeRange(from: Time, to: Time, ...options: Options<Intl.DateTimeFormatOptions>): string;
-  relativeTime(date: Time, nowOrOptions?: Time | RelativeTimeOptions): string;
+  relativeTime(date: Time, nowOrOptions?: Time | RelativeTimeFormatOptions): string;
+  displayName(code: string, ...options: Options<Intl.DisplayNamesOptions>): string;
   list<Item extends ReactNode>(
     items: Iterable<Item>,
     ...options: Options<Intl.ListFormatOptions>
@@ -58,6 +55,7 @@ export function formatterOf(
         typeof second === 'number' || second instanceof Date ? { now: second } : second;
       return format.relativeTime(new Date(date), now ?? given ?? readClock(), options);
     },
+    displayName: (code, ...options) => format.displayName(code, optionsOf('displayName', options)),
     list: (items, ...options) => format.list(items, optionsOf('list', options)) as never,
   };
 }

@@ -8,6 +8,8 @@ import type { RoutingConfig } from './routing.js';
 
 type Href =
   string | (Omit<UrlObject, 'query'> & { query?: object | string | null; params?: object });
+export type QueryParams = Record<string, QueryValue | QueryValue[]>;
+type QueryValue = string | number | boolean;
 type OurHref = Parameters<typeof ours.redirect>[0];
 
 interface Target {
@@ -61,7 +63,7 @@ function fitsRoute(path: string, route: string): boolean {
 
 export function createNavigation({
   pathnames,
-}: Partial<RoutingConfig<readonly string[], object>> = {}): Navigation {
+}: Partial<RoutingConfig<readonly string[], unknown, object>> = {}): Navigation {
   const routes = Object.keys(pathnames ?? {}).toSorted((a, b) =>
     a.replaceAll('[', '\uffff').localeCompare(b.replaceAll('[', '\uffff')),
   );
@@ -78,3 +80,9 @@ export function createNavigation({
     useRouter: () => ours.useRouter() as never,
   };
 }
+
+/** The names that it has in next-intl 3. */
+export {
+  createNavigation as createLocalizedPathnamesNavigation,
+  createNavigation as createSharedPathnamesNavigation,
+};

@@ -1,17 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Load } from '../in-locale.js';
-import type { Formats, Raw } from './types.js';
+import type { IntlConfig } from './types.js';
 
-export interface ProviderProps {
+export interface ProviderProps extends Omit<IntlConfig, 'locale'> {
   locale?: string;
   /** `loadBundle`, from `ftlkit/next/bundles`. */
   load?: Load;
-  timeZone?: string;
   children?: ReactNode;
-  /** These are ignored. */
-  messages?: unknown;
-  formats?: Formats | null;
-  now?: Date;
-  onError?: (error: Raw) => void;
-  getMessageFallback?: (info: Raw) => string;
 }

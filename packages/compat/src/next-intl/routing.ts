@@ -5,9 +5,18 @@ export type LocalePrefix<_Locales = unknown, _Mode = unknown> =
   LocalePrefixMode | { mode: LocalePrefixMode; prefixes?: Record<string, string> };
 export type Pathnames<_Locales = unknown> = Record<string, string | Record<string, string>>;
 
+export type DomainsConfig<Locales extends readonly string[] = readonly string[]> = Array<{
+  domain: string;
+  defaultLocale: Locales[number];
+  locales?: ReadonlyArray<Locales[number]>;
+  localePrefix?: LocalePrefix;
+}>;
+
 export interface RoutingConfig<
   Locales extends readonly string[] = readonly string[],
+  _Mode = unknown,
   Paths = Pathnames,
+  _Domains = unknown,
 > {
   locales: Locales;
   defaultLocale: Locales[number];
@@ -15,7 +24,7 @@ export interface RoutingConfig<
   localeDetection?: boolean;
   localeCookie?: boolean | object;
   alternateLinks?: boolean;
-  domains?: readonly object[];
+  domains?: Readonly<DomainsConfig>;
   pathnames?: Paths;
 }
 
@@ -23,6 +32,6 @@ export const defineRouting = <
   const Locales extends readonly string[],
   const Paths extends Pathnames = never,
 >(
-  config: RoutingConfig<Locales, Paths>,
-): RoutingConfig<Locales, Paths> & ([Paths] extends [never] ? unknown : { pathnames: Paths }) =>
-  config as never;
+  config: RoutingConfig<Locales, unknown, Paths>,
+): RoutingConfig<Locales, unknown, Paths> &
+  ([Paths] extends [never] ? unknown : { pathnames: Paths }) => config as never;

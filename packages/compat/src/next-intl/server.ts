@@ -6,7 +6,7 @@ import { type Formatter, formatterOf } from './formatter.js';
 import { localeOf } from './locale.js';
 import { rawTree } from './raw.js';
 import { translatorOf } from './translator.js';
-import type { Formats, Locale, Messages, Raw, Translator } from './types.js';
+import type { IntlConfig, Locale, Messages, Translator } from './types.js';
 
 interface InLocale {
   locale?: string;
@@ -48,13 +48,7 @@ export interface GetRequestConfigParams {
 }
 
 /** Only `locale` and `timeZone` are read. */
-export interface RequestConfig extends RequestSettings {
-  messages?: unknown;
-  formats?: Formats;
-  now?: Date;
-  onError?: (error: Raw) => void;
-  getMessageFallback?: (info: Raw) => string;
-}
+export interface RequestConfig extends RequestSettings, Omit<IntlConfig, 'locale' | 'timeZone'> {}
 
 /** Makes the default export of the module that the option `request` names. */
 export const getRequestConfig =

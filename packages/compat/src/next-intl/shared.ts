@@ -1,5 +1,6 @@
 /** What `ftlkit/compat/next-intl` exports on both sides. */
 
+export { IntlError, IntlErrorCode } from './errors.js';
 export { createFormatter } from './formatter.js';
 export { createTranslator } from './translator.js';
 export type {
@@ -8,6 +9,7 @@ export type {
   AppConfig,
   DateTimeFormatOptions,
   Formats,
+  IntlConfig,
   Locale,
   MarkupTagsFunction,
   MarkupTranslationValues,
@@ -15,7 +17,9 @@ export type {
   Messages,
   NamespaceKeys,
   NestedKeyOf,
+  NestedValueOf,
   NumberFormatOptions,
+  RelativeTimeFormatOptions,
   RichTagsFunction,
   RichTranslationValues,
   Timezone,

@@ -1,6 +1,7 @@
 /** The names of next-intl's types. Keys are plain strings here: `ftlkit check` finds the wrong ones. */
 
 import type { ReactNode } from 'react';
+import type { IntlError } from './errors.js';
 
 /** An app may add `Locale` and `Messages` to it. */
 export interface AppConfig {}
@@ -14,6 +15,13 @@ export interface AbstractIntlMessages {
 }
 
 export type NestedKeyOf<_Messages> = string;
+export type NestedValueOf<Tree, Path extends string> = Path extends `${infer First}.${infer Rest}`
+  ? First extends keyof Tree
+    ? NestedValueOf<Tree[First], Rest>
+    : never
+  : Path extends keyof Tree
+    ? Tree[Path]
+    : never;
 export type MessageKeys<_Messages, _Keys> = string;
 export type NamespaceKeys<_Messages, _Keys> = string;
 
@@ -26,12 +34,28 @@ export type MarkupTranslationValues = Record<string, Value | MarkupTagsFunction>
 
 export type DateTimeFormatOptions = Intl.DateTimeFormatOptions;
 export type NumberFormatOptions = Intl.NumberFormatOptions;
+export type RelativeTimeFormatOptions = Intl.RelativeTimeFormatOptions & {
+  now?: Date | number;
+  unit?: Intl.RelativeTimeFormatUnit;
+};
 export type Timezone = string;
 
 export interface Formats {
   number?: Record<string, NumberFormatOptions>;
   dateTime?: Record<string, DateTimeFormatOptions>;
   list?: Record<string, Intl.ListFormatOptions>;
+  displayName?: Record<string, Intl.DisplayNamesOptions>;
+}
+
+export interface IntlConfig {
+  locale: Locale;
+  timeZone?: Timezone;
+  /** These are ignored. */
+  messages?: Raw;
+  formats?: Formats | null;
+  now?: Date;
+  onError?: (error: IntlError) => void;
+  getMessageFallback?: (info: { error: IntlError; key: string; namespace?: string }) => string;
 }
 
 export interface Translator<_Messages = unknown, _Namespace = unknown> {

@@ -16,7 +16,7 @@ export interface TranslatorOrigin {
 
 export const MAKERS = /^((use|get)Translations|createTranslator|useMessages)$/;
 export const MAY_TRANSLATE =
-  /\b(const|let) \[?(t|t[A-Z]\w*|translate\w*)\b|ftlkit\/compat|getString|Localized/;
+  /\b(const|let) \[?(t|t[A-Z]\w*|translate\w*)\b|\b(use|get)\w*(Translations?|I18n|Intl)\(|ftlkit\/compat|getString|Localized/;
 
 const OPEN = { texts: [], imports: [], isOpen: true };
 

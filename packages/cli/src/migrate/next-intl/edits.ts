@@ -1,11 +1,9 @@
 /** The edits to the code of an app that uses next-intl, other than its imports. */
 
 import type { Node } from 'oxc-parser';
-import { attributeOf, nameOf, type NodeOf, type Source, stringOf } from '../../edit/source.js';
-import type { OwnFormats } from '../../icu/styles.js';
+import { attributeOf, nameOf, type NodeOf, type Source } from '../../edit/source.js';
 import { callsOf, localName, removeImportOf } from '../imports.js';
 import type { Migration } from '../migration.js';
-import { codeOf } from '../write-config.js';
 import { leaveIfWithoutEqual } from './request.js';
 
 const PLUGIN = 'ftlkit/next/plugin';
@@ -188,33 +186,5 @@ function dropMessageProps(migration: Migration, source: Source, providers: Node[
     });
     if (removed.length) removeImportOf(source, name!, removed);
     return props;
-  });
-}
-
-const FORMAT_KINDS: Record<string, [kind: keyof OwnFormats, position: number]> = {
-  number: ['number', 1],
-  dateTime: ['dateTime', 1],
-  dateTimeRange: ['dateTime', 2],
-  list: ['list', 1],
-};
-
-/** `format.number(x, 'precise')` gets the options of that name. */
-export function inlineFormats(migration: Migration, formats: OwnFormats = {}): void {
-  migration.edit(/[fF]ormat\w*\.(number|dateTime|dateTimeRange|list)\(/, 'formats', (source) => {
-    for (const { callee, arguments: values } of source.all('CallExpression')) {
-      const method =
-        callee.type === 'MemberExpression' && /format/i.test(source.textOf(callee.object))
-          ? nameOf(callee.property)!
-          : '';
-      const [kind, position = 0] = Object.hasOwn(FORMAT_KINDS, method) ? FORMAT_KINDS[method]! : [];
-      const [given, more] = values.slice(position);
-      const options = kind && formats[kind]?.[stringOf(given) ?? ''];
-      if (!options) continue;
-      const code = codeOf(options, (text) => source.quote(text));
-      source.replace(
-        { start: given!.start, end: (more ?? given!).end },
-        more ? `${code.slice(0, -2)}, ...${source.textOf(more)} }` : code,
-      );
-    }
   });
 }

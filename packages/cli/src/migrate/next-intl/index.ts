@@ -1,17 +1,19 @@
 import { existsSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { findLocale, normalizeLocale } from '@ftlkit/core';
 import { findConfigFile, posixRelative } from '@ftlkit/project';
 import { type Flags, textFlag } from '../../command.js';
 import { writeComment } from '../../ftl/write.js';
-import { type Catalog, findCatalogs } from '../../icu/catalogs.js';
 import { describeImport, planImport, sourceLocaleOf } from '../../import/plan.js';
-import { foldersIn } from '../folders.js';
 import { replaceImports, type Replacements } from '../imports.js';
 import type { Migration } from '../migration.js';
 import { writeConfig } from '../write-config.js';
-import { adaptProviders, inlineFormats, replacePlugin, replaceProxy } from './edits.js';
-import { carryRequest, importedFolders } from './request.js';
+import { catalogsFor, findTheirCatalogs, leaveRawData, withNesting } from './catalogs.js';
+import { replaceCreateTranslator } from './create-translator.js';
+import { adaptProviders, replacePlugin, replaceProxy } from './edits.js';
+import { gatherFormats, inlineFormats } from './formats.js';
+import { leaveMissingKeys, translatorCalls } from './keys.js';
+import { carryRequest } from './request.js';
 import { readRouting, toOurRouting, unusualSpellings } from './routing.js';
 
 export const NEXT_INTL = /^(next|use)-intl(?![\w-])/;
@@ -24,7 +26,8 @@ const MAIN = entry(
   '',
   `useTranslations useLocale useFormatter useNow useTimeZone useMessages createTranslator createFormatter hasLocale
   (NextIntlClient|Intl)Provider _Translator AbstractIntlMessages AppConfig (DateTime|Number)FormatOptions Formats Locale Messages Timezone
-  (Markup|Rich)TagsFunction (Markup|Rich)?TranslationValues (Message|Namespace)Keys NestedKeyOf`,
+  (Markup|Rich)TagsFunction (Markup|Rich)?TranslationValues (Message|Namespace)Keys Nested(Key|Value)Of
+  IntlConfig IntlError(Code)? RelativeTimeFormatOptions`,
 );
 const REPLACEMENTS: Replacements = {
   'next-intl': MAIN,
@@ -35,10 +38,13 @@ const REPLACEMENTS: Replacements = {
     '/server',
     `get(Translations|Formatter|TimeZone|Locale|Now|Messages|RequestConfig) (unstable_)?setRequestLocale RequestConfig GetRequestConfigParams`,
   ),
-  'next-intl/navigation': entry('/navigation', 'createNavigation'),
+  'next-intl/navigation': entry(
+    '/navigation',
+    'create(SharedPathnames|LocalizedPathnames)?Navigation QueryParams',
+  ),
   'next-intl/routing': entry(
     '/routing',
-    'defineRouting RoutingConfig Pathnames LocalePrefix(Mode)?',
+    'defineRouting DomainsConfig RoutingConfig Pathnames LocalePrefix(Mode)?',
   ),
   'next-intl/middleware': entry('/middleware', 'default'),
 };
@@ -60,20 +66,32 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
   const routing = readRouting(migration);
   const request = carryRequest(migration, !!routing);
   const names = routing?.locales ?? found.map(({ name }) => name);
-  const catalogs = found.filter(({ name }) => findLocale(name, names));
+  const matched = catalogsFor(migration, names, found);
   const defaultLocale =
     textFlag(flags, 'default-locale') ??
     routing?.defaultLocale ??
     request.literals.find((text) => names.includes(text)) ??
-    sourceLocaleOf(catalogs, 'en') ??
+    sourceLocaleOf(matched, 'en') ??
     '';
-  if (!catalogs.some(({ name }) => findLocale(name, [defaultLocale])))
+  const original = matched.find(({ name }) => findLocale(name, [defaultLocale]));
+  if (!original)
     throw new Error(
       `There is no catalog for the default locale${defaultLocale && ` "${defaultLocale}"`}. Name it with --default-locale.`,
     );
 
+  const calls = translatorCalls(migration);
+  const nest = withNesting(migration, original, calls);
+  const [catalogs, entries] = [matched.map(nest), nest(original).read()];
+  leaveMissingKeys(
+    migration,
+    calls,
+    entries.map(({ key }) => key),
+  );
+  leaveRawData(migration, calls, entries);
+  const formats = gatherFormats(migration, calls, request.formats);
+
   const dir = resolve(textFlag(flags, 'dir') ?? join(root, 'locales'));
-  const imported = planImport(plan, { catalogs, dir, defaultLocale, formats: request.formats });
+  const imported = planImport(plan, { catalogs, dir, defaultLocale, formats });
   for (const name of names.filter(
     (each) =>
       !findLocale(
@@ -116,49 +134,10 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
     );
   replaceProxy(migration);
   adaptProviders(migration, !!routing);
-  inlineFormats(migration, request.formats);
-  for (const source of migration.sourcesWith(/createTranslator\s*\(/))
-    migration.leave(
-      source,
-      { start: source.text.search(/createTranslator\s*\(/) },
-      'write await getTranslations({ locale, namespace }), or give it a bundle in place of locale and messages',
-    );
+  inlineFormats(migration, formats);
+  replaceCreateTranslator(migration);
   if (replaceImports(migration, NEXT_INTL, REPLACEMENTS))
     for (const name of ['next-intl', 'use-intl']) migration.replaceDependency(name);
   writeConfig(migration);
   return describeImport(imported, catalogs);
-}
-
-const USUAL_NAME = /^(messages?|locales?|langs?|languages|i18n|intl|translations?|dictionaries)$/;
-
-function findTheirCatalogs(migration: Migration, named: string | undefined): Catalog[] {
-  const code = migration
-    .sourcesWith(/Translations/)
-    .map(({ text }) => text)
-    .join('\n');
-  // Whether a file per namespace was merged or nested is up to the app's own code, so its calls decide.
-  const isNamespace = (name: string): boolean =>
-    ['"', "'"].some((quote) =>
-      [quote, '.'].some(
-        (end) =>
-          code.includes(`(${quote}${name}${end}`) ||
-          code.includes(`namespace: ${quote}${name}${end}`),
-      ),
-    );
-  const usual = migration.folders
-    .flatMap((folder) => foldersIn(folder, 4))
-    .filter((folder) => USUAL_NAME.test(basename(folder)));
-  const choices = (named ? [[resolve(named)]] : [importedFolders(migration), usual]).map(
-    (folders) =>
-      folders
-        .map((folder) => findCatalogs(folder, isNamespace))
-        .toSorted((a, b) => b.length - a.length)[0] ?? [],
-  );
-  const catalogs = choices.find(({ length }) => length);
-  if (catalogs) return catalogs;
-  throw new Error(
-    named
-      ? `${named} has no file such as en.json.`
-      : 'No folder with a file such as en.json was found. Name it with --from.',
-  );
 }

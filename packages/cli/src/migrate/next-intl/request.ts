@@ -19,6 +19,8 @@ const WITHOUT_EQUAL: Record<string, string> = {
   onError: 'export onError from the module that the option "setup" names',
   getMessageFallback:
     'it is not called any more: a missing translation shows in the default locale',
+  defaultTranslationValues:
+    'it is not read any more: pass these values to each call that needs them',
   now: 'it is not read any more: pass the time to relativeTime()',
 };
 
@@ -47,7 +49,7 @@ function resultsIn(
     );
 }
 
-/** `hasRouting`: then the URL gives the locale, and the module stays in use only for a reader's own zone. */
+/** `hasRouting`: then the URL gives the locale, and the module stays in use only for a reader's own zone or locale. */
 export function carryRequest(migration: Migration, hasRouting: boolean): TheirRequest {
   const found: TheirRequest = { literals: [] };
   migration.edit(/getRequestConfig\s*\(/, 'messages', (source) => {
@@ -79,12 +81,45 @@ export function carryRequest(migration: Migration, hasRouting: boolean): TheirRe
 
     for (const item of results.flatMap(({ properties }) => properties))
       if ('key' in item) leaveIfWithoutEqual(migration, source, item, nameOf(item.key));
-    if (hasRouting && timeZone !== UNKNOWN)
+    const hasOwnLocale = results.some((object) => asksElsewhere(source, object));
+    if (hasRouting && hasOwnLocale)
+      migration.leave(
+        source,
+        call,
+        'the locale that this gives now counts only outside [locale]: under it, the URL decides',
+      );
+    else if ((hasRouting || hasLocaleSegment(migration)) && timeZone !== UNKNOWN && !hasOwnLocale)
       return migration.leave(source, call, 'nothing reads this file any more: you can delete it');
     migration.config.request = posixRelative(migration.root, source.file);
     for (const object of results) dropMessages(migration, source, object);
   });
   return found;
+}
+
+const hasLocaleSegment = ({ root, files }: Migration): boolean =>
+  files.some((file) => /^(src\/)?app\/(\(.*\)\/)*\[locale\]\//.test(posixRelative(root, file)));
+
+/** Whether the locale may come from something that is awaited, such as a cookie or a profile, and not from the URL. */
+function asksElsewhere(source: Source, result: NodeOf<'ObjectExpression'>): boolean {
+  const writes = [
+    ...source.all('VariableDeclarator').map(({ id, init }) => [id, init] as const),
+    ...source.all('AssignmentExpression').map(({ left, right }) => [left, right] as const),
+  ];
+  const namesIn = (node: Node): string[] => source.all('Identifier', node).map(({ name }) => name);
+  const values = new Set([propertyOf(result, 'locale') ?? []].flat());
+  for (const value of values)
+    for (const [target, given] of writes)
+      if (given && namesIn(target).some((name) => namesIn(value).includes(name))) values.add(given);
+  const fromUrl = source
+    .all('ImportDeclaration')
+    .filter((each) => each.source.value === 'next/root-params')
+    .flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name));
+  return [...values]
+    .flatMap((value) => source.all('AwaitExpression', value))
+    .some(
+      ({ argument }) =>
+        argument.type === 'CallExpression' && !fromUrl.includes(namesIn(argument)[0] ?? ''),
+    );
 }
 
 function dropMessages(
@@ -104,9 +139,12 @@ function dropMessages(
     );
 }
 
-/** The folders that the code imports JSON from by a template, as in `../messages/${locale}.json`. */
-export function importedFolders(migration: Migration): string[] {
-  return migration.sourcesWith(/\.json[`'"]/).flatMap((source) =>
+/** The folders that the code imports JSON from by a template, as in `../messages/${locale}.json`. Those of the request config come first. */
+export const importedFolders = (migration: Migration): string[][] =>
+  [/getRequestConfig\s*\(/, /\.json[`'"]/].map((sign) => foldersImportedBy(migration, sign));
+
+function foldersImportedBy(migration: Migration, sign: RegExp): string[] {
+  return migration.sourcesWith(sign).flatMap((source) =>
     source.all('ImportExpression').flatMap(({ source: path }) => {
       const start =
         path.type === 'TemplateLiteral' && path.expressions.length

@@ -51,7 +51,10 @@ export function readRouting(migration: Migration): TheirRouting | undefined {
       })),
     ),
   );
-  const { source, call, value } = found.find((each) => each.value !== UNKNOWN) ?? found[0] ?? {};
+  const isWhole = ({ value }: { value: unknown }): boolean =>
+    typeof value === 'object' && !!value && !(UNKNOWN in value);
+  const { source, call, value } =
+    found.find(isWhole) ?? found.find((each) => each.value !== UNKNOWN) ?? found[0] ?? {};
   if (!source || !call) return undefined;
   const given = typeof value === 'object' ? { ...value } : { [UNKNOWN]: true };
   if (UNKNOWN in given)
@@ -65,7 +68,9 @@ export function readRouting(migration: Migration): TheirRouting | undefined {
     migration.leave(
       source,
       call,
-      `${name} is no constant: see that "${OURS[name] ?? name}" in fluent.config says the same`,
+      name === 'locales'
+        ? 'locales is no constant, so every catalog became a locale: remove the folders of those that you do not serve'
+        : `${name} is no constant: see that "${OURS[name] ?? name}" in fluent.config says the same`,
     );
   return Object.fromEntries(entries.filter(([, each]) => isKnown(each)));
 }

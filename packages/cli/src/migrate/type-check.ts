@@ -1,0 +1,79 @@
+/** ftlkit's types are not the library's, and only the app's own TypeScript can tell where that shows. */
+
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { showProgress } from '../terminal.js';
+import type { Migration } from './migration.js';
+import type { Checked, Job } from './type-check-process.js';
+
+const UNUSED_DIRECTIVE = 2578;
+const TIME_LIMIT_MS = 90_000;
+const MAX_LISTED = 20;
+const DIRECTIVE = '@ts-expect-error';
+
+/** Takes out each `@ts-expect-error` that has lost its error, and lists the errors that are new. */
+export function checkTypes(migration: Migration): void {
+  const { root, plan } = migration;
+  const config = join(root, 'tsconfig.json');
+  if (!existsSync(config)) return;
+  const rank = (file: string): number =>
+    plan.read(file).includes(DIRECTIVE) ? 0 : file in texts ? 1 : 2;
+  const texts = Object.fromEntries(
+    plan.changes.flatMap(({ file, text }) =>
+      text !== undefined && /\.[cm]?[jt]sx?$/.test(file) ? [[file, text]] : [],
+    ),
+  );
+  const ranks = new Map(migration.files.map((file) => [file, rank(file)]));
+  const files = migration.files.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!);
+
+  showProgress('Checking the types');
+  // In a process of its own, a large app can run out of time or memory and still be migrated.
+  const { stdout, status } = spawnSync(
+    process.execPath,
+    [fileURLToPath(new URL('type-check-process.js', import.meta.url))],
+    {
+      input: JSON.stringify({ config, texts, files } satisfies Job),
+      encoding: 'utf8',
+      timeout: TIME_LIMIT_MS,
+      maxBuffer: Infinity,
+    },
+  );
+  showProgress();
+
+  const leaveAtConfig = (text: string): void =>
+    migration.leave({ file: config, text: '' }, { start: 0 }, text);
+  let listed = 0;
+  for (const line of (stdout ?? '').split('\n').slice(0, -1)) {
+    const { file, errors } = JSON.parse(line) as Checked;
+    const text = plan.read(file);
+    let next = text;
+    for (const { code, start, message } of errors.toSorted((a, b) => b.start - a.start)) {
+      const without = code === UNUSED_DIRECTIVE ? withoutDirective(next, start) : undefined;
+      if (without !== undefined) next = without;
+      else if (listed++ < MAX_LISTED)
+        migration.leave({ file, text }, { start }, `correct this new type error: ${message}`);
+    }
+    plan.edit(file, next, `removed ${DIRECTIVE}`);
+  }
+  if (listed > MAX_LISTED) leaveAtConfig(`run tsc: ${listed - MAX_LISTED} more errors are new`);
+  if (status !== 0)
+    leaveAtConfig(
+      `not all types could be checked: run tsc, and remove each ${DIRECTIVE} that it calls unused`,
+    );
+}
+
+/** Its reason goes with it. Nothing, for a comment of several lines, which may say more. */
+function withoutDirective(text: string, start: number): string | undefined {
+  const comment = /^(\/\/.*|\/\*.*?\*\/)/.exec(text.slice(start))?.[0];
+  if (!comment?.includes(DIRECTIVE)) return undefined;
+  let [before, after] = [text.slice(0, start), text.slice(start + comment.length)];
+  if (/(^|\n)[ \t]*\{$/.test(before.slice(-200)) && after.startsWith('}'))
+    [before, after] = [before.slice(0, -1), after.slice(1)];
+  const lineStart = before.lastIndexOf('\n') + 1;
+  const lineEnd = /^[ \t]*\r?\n/.exec(after)?.[0];
+  return lineEnd && !before.slice(lineStart).trim()
+    ? before.slice(0, lineStart) + after.slice(lineEnd.length)
+    : before + after;
+}

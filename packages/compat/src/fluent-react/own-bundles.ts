@@ -1,0 +1,100 @@
+/** For code that still builds its own `FluentBundle`s, as for an email or a provider's `l10n`. */
+
+import { BUNDLE_VERSION } from '@ftlkit/core';
+import { createRichFtl } from '@ftlkit/react';
+import { type Localization, localizationOf, type Vars } from './localization.js';
+
+export type MarkupParser = (
+  markup: string,
+) => Array<{ nodeName: string; textContent: string | null }>;
+
+/** What is used of `@fluent/bundle`, which ftlkit does not depend on. */
+interface OwnBundle {
+  locales: string[];
+  getMessage(id: string): { value: unknown; attributes: Record<string, unknown> } | undefined;
+  formatPattern(pattern: unknown, vars?: unknown, errors?: Error[] | null): string;
+}
+
+export interface OwnLocalization<Own> extends Localization {
+  bundles: Iterable<Own>;
+  getBundle(id: string): Own | null;
+  areBundlesEmpty(): boolean;
+}
+
+/** A generator gives its bundles once, and parses each only when it is asked for. */
+function remembered<Item>(items: Iterable<Item>): Iterable<Item> {
+  const [iterator, seen] = [items[Symbol.iterator](), [] as Item[]];
+  return {
+    *[Symbol.iterator]() {
+      for (let index = 0; ; index++) {
+        if (index === seen.length) {
+          const next = iterator.next();
+          if (next.done) return;
+          seen.push(next.value);
+        }
+        yield seen[index]!;
+      }
+    },
+  };
+}
+
+class OverBundles<Own extends OwnBundle> implements OwnLocalization<Own> {
+  readonly bundles: Iterable<Own>;
+  readonly #report: (error: Error) => void;
+
+  constructor(
+    bundles: Iterable<Own>,
+    _parseMarkup?: MarkupParser | null,
+    report: (error: Error) => void = console.warn,
+  ) {
+    this.bundles = remembered(bundles);
+    this.#report = report;
+  }
+
+  getBundle(id: string): Own | null {
+    for (const bundle of this.bundles) if (bundle.getMessage(id)) return bundle;
+    return null;
+  }
+
+  areBundlesEmpty(): boolean {
+    return !!this.bundles[Symbol.iterator]().next().done;
+  }
+
+  getString(...[id, vars, fallback]: Parameters<Localization['getString']>): string {
+    return this.#textsOf(id, vars, [])[id] ?? (fallback || id);
+  }
+
+  getElement(
+    ...[element, id, { vars, attrs = {}, elems } = {}]: Parameters<Localization['getElement']>
+  ): ReturnType<Localization['getElement']> {
+    const names = Object.keys(attrs).filter((name) => attrs[name]);
+    const messages = this.#textsOf(id, vars, names);
+    const bundle = { version: BUNDLE_VERSION, locale: 'und', dir: 'ltr', messages } as const;
+    // An unknown id has been reported already.
+    const ftl = createRichFtl(bundle, { onError() {} });
+    return localizationOf(ftl).getElement(element, id, { attrs, elems });
+  }
+
+  #textsOf(id: string, vars: Vars | undefined, attributes: string[]): Record<string, string> {
+    const bundle = this.getBundle(id);
+    const message = bundle?.getMessage(id);
+    const errors = message ? [] : [new Error(`No bundle has the message "${id}".`)];
+    const patterns = [
+      [id, message?.value] as const,
+      ...attributes.map((name) => [`${id}.${name}`, message?.attributes[name]] as const),
+    ];
+    const texts = patterns
+      .filter(([, pattern]) => pattern !== undefined && pattern !== null)
+      .map(([key, pattern]) => [key, bundle!.formatPattern(pattern, vars, errors)]);
+    for (const error of errors) this.#report(error);
+    return Object.fromEntries(texts);
+  }
+}
+
+/** As a type it is also what `useLocalization` gives, since apps hand that on under this name. */
+export type ReactLocalization = Localization;
+export const ReactLocalization: new <Own extends OwnBundle>(
+  bundles: Iterable<Own>,
+  parseMarkup?: MarkupParser | null,
+  report?: (error: Error) => void,
+) => OwnLocalization<Own> = OverBundles;

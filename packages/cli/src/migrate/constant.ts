@@ -64,6 +64,8 @@ export function constantOf(node: Node | null | undefined, outer: Context): unkno
       const [left, right] = [of(node.left), of(node.right)];
       if (/^[!=]==$/.test(node.operator) && isKnown([left, right]))
         return (left === right) === (node.operator === '===');
+      if (node.operator === '+' && typeof left === 'string' && typeof right === 'string')
+        return left + right;
       return node.operator === '*' && typeof left === 'number' && typeof right === 'number'
         ? left * right
         : UNKNOWN;

@@ -52,6 +52,12 @@ export function checkTypes(migration: Migration): void {
     for (const { code, start, message } of errors.toSorted((a, b) => b.start - a.start)) {
       const without = code === UNUSED_DIRECTIVE ? withoutDirective(next, start) : undefined;
       if (without !== undefined) next = without;
+      else if (message.includes("'virtual:ftlkit'"))
+        migration.leave(
+          { file, text },
+          { start },
+          'run "ftlkit types" once, so that tsc knows this module',
+        );
       else if (listed++ < MAX_LISTED)
         migration.leave({ file, text }, { start }, `correct this new type error: ${message}`);
     }

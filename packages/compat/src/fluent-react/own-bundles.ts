@@ -38,16 +38,31 @@ function remembered<Item>(items: Iterable<Item>): Iterable<Item> {
   };
 }
 
+const parseInBrowser: MarkupParser = (markup) =>
+  typeof DOMParser === 'undefined'
+    ? []
+    : [new DOMParser().parseFromString(markup, 'text/html').body];
+
+/** ftlkit's markup knows only numeric entities, since its compiler rewrites the others. */
+const withNumericEntities = (text: string, parse: MarkupParser): string =>
+  text.replace(/&[a-z][a-z\d]*;/gi, (entity) =>
+    Array.from(parse(entity)[0]?.textContent || entity, (each) => `&#${each.codePointAt(0)};`).join(
+      '',
+    ),
+  );
+
 class OverBundles<Own extends OwnBundle> implements OwnLocalization<Own> {
   readonly bundles: Iterable<Own>;
+  readonly #parse: MarkupParser;
   readonly #report: (error: Error) => void;
 
   constructor(
     bundles: Iterable<Own>,
-    _parseMarkup?: MarkupParser | null,
+    parse?: MarkupParser | null,
     report: (error: Error) => void = console.warn,
   ) {
     this.bundles = remembered(bundles);
+    this.#parse = parse ?? parseInBrowser;
     this.#report = report;
   }
 
@@ -69,6 +84,7 @@ class OverBundles<Own extends OwnBundle> implements OwnLocalization<Own> {
   ): ReturnType<Localization['getElement']> {
     const names = Object.keys(attrs).filter((name) => attrs[name]);
     const messages = this.#textsOf(id, vars, names);
+    if (messages[id]) messages[id] = withNumericEntities(messages[id], this.#parse);
     const bundle = { version: BUNDLE_VERSION, locale: 'und', dir: 'ltr', messages } as const;
     // An unknown id has been reported already.
     const ftl = createRichFtl(bundle, { onError() {} });
@@ -87,7 +103,7 @@ class OverBundles<Own extends OwnBundle> implements OwnLocalization<Own> {
       .filter(([, pattern]) => pattern !== undefined && pattern !== null)
       .map(([key, pattern]) => [key, bundle!.formatPattern(pattern, vars, errors)]);
     for (const error of errors) this.#report(error);
-    return Object.fromEntries(texts);
+    return Object.assign(Object.create(null), Object.fromEntries(texts));
   }
 }
 

@@ -8,6 +8,7 @@ import { type JsonEntry, readJson } from '../../icu/read-json.js';
 import { foldersIn } from '../folders.js';
 import type { Migration } from '../migration.js';
 import { prefixesOf, type TranslatorCall } from './keys.js';
+import { findModuleCatalogs } from './module-catalogs.js';
 import { chooseNesting } from './nesting.js';
 import { importedFolders } from './request.js';
 
@@ -17,13 +18,14 @@ export function findTheirCatalogs(migration: Migration, named: string | undefine
   const usual = migration.folders
     .flatMap((folder) => foldersIn(folder, 4))
     .filter((folder) => USUAL_NAME.test(basename(folder)));
-  const choices = (named ? [[resolve(named)]] : [...importedFolders(migration), usual]).map(
-    (folders) =>
-      folders.map((folder) => findCatalogs(folder)).toSorted((a, b) => b.length - a.length)[0] ??
-      [],
-  );
-  const catalogs = choices.find(({ length }) => length);
-  if (catalogs) return catalogs;
+  const choices = named ? [[resolve(named)]] : [...importedFolders(migration), usual];
+  for (const find of [findCatalogs, findModuleCatalogs])
+    for (const folders of choices) {
+      const [catalogs] = folders
+        .map((folder) => find(folder, migration))
+        .toSorted((a, b) => b.length - a.length);
+      if (catalogs?.length) return catalogs;
+    }
   throw new Error(
     named
       ? `${named} has no file such as en.json.`

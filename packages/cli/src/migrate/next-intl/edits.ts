@@ -7,6 +7,7 @@ import type { Migration } from '../migration.js';
 import { leaveIfWithoutEqual } from './request.js';
 
 const PLUGIN = 'ftlkit/next/plugin';
+const LOCALE_HEADER = 'x-ftlkit-locale';
 
 export function replacePlugin(migration: Migration): boolean {
   let isDone = false;
@@ -83,12 +84,21 @@ export function replaceProxy(migration: Migration): void {
   });
 }
 
+/** Apps read the locale that the middleware found from its header, and some set it themselves. */
+export function renameHeader(migration: Migration): void {
+  const header = /x-next-intl-locale/gi;
+  migration.edit(RegExp(header.source, 'i'), 'locale header', (source) => {
+    for (const { index, 0: name } of source.text.matchAll(header))
+      source.edits.update(index, index + name.length, LOCALE_HEADER);
+  });
+}
+
 function removeAttribute(source: Source, attribute: Node): void {
   source.edits.remove(source.text.slice(0, attribute.start).trimEnd().length, attribute.end);
 }
 
-/** `hasRouting`: then a locale that a provider is given is the URL's. */
-export function adaptProviders(migration: Migration, hasRouting: boolean): void {
+/** `hasSegment`: then a locale that a provider is given is the URL's. */
+export function adaptProviders(migration: Migration, hasSegment: boolean): void {
   migration.edit(/(NextIntlClient|Intl)Provider|getMessages|useMessages/, 'provider', (source) => {
     const names = ['NextIntlClientProvider', 'IntlProvider'].map((name) =>
       localName(source, /^(next|use)-intl$/, name),
@@ -113,7 +123,15 @@ export function adaptProviders(migration: Migration, hasRouting: boolean): void 
         attributeOf(provider, 'locale'),
         attributeOf(provider, 'messages'),
       ];
-      if (locale && isClient && !hasRouting && !isProp(source, locale)) {
+      const isKnownToServer = hasSegment || !!migration.config.request;
+      const isFixed = !!locale && !source.all('Identifier', locale).length;
+      if (locale && !isClient && (!isKnownToServer || isFixed))
+        migration.leave(
+          source,
+          locale,
+          'on the server this locale is not read: for a part in another language use <FluentProvider locale>, and for the whole app return it from the module that the option "request" names',
+        );
+      if (locale && isClient && !hasSegment && !(isKnownToServer && isProp(source, locale))) {
         source.edits.appendLeft(locale.end, ' load={loadBundle}');
         needsLoad = true;
       }

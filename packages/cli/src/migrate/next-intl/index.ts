@@ -10,11 +10,12 @@ import type { Migration } from '../migration.js';
 import { writeConfig } from '../write-config.js';
 import { catalogsFor, findTheirCatalogs, leaveRawData, withNesting } from './catalogs.js';
 import { replaceCreateTranslator } from './create-translator.js';
-import { adaptProviders, replacePlugin, replaceProxy } from './edits.js';
+import { adaptProviders, renameHeader, replacePlugin, replaceProxy } from './edits.js';
 import { gatherFormats, inlineFormats } from './formats.js';
 import { leaveMissingKeys, translatorCalls } from './keys.js';
 import { carryRequest } from './request.js';
 import { readRouting, toOurRouting, unusualSpellings } from './routing.js';
+import { checkSegment } from './segment.js';
 
 export const NEXT_INTL = /^(next|use)-intl(?![\w-])/;
 
@@ -64,7 +65,8 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
 
   const found = findTheirCatalogs(migration, textFlag(flags, 'from'));
   const routing = readRouting(migration);
-  const request = carryRequest(migration, !!routing);
+  const hasSegment = checkSegment(migration);
+  const request = carryRequest(migration, hasSegment);
   const names = routing?.locales ?? found.map(({ name }) => name);
   const matched = catalogsFor(migration, names, found);
   const defaultLocale =
@@ -109,7 +111,8 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
 
   const spellings = unusualSpellings(names);
   const ourRouting = {
-    ...(routing && toOurRouting(routing, names)),
+    ...(routing &&
+      toOurRouting(hasSegment ? routing : { ...routing, localePrefix: 'never' }, names)),
     ...(spellings.length && { spellings }),
   };
   // With no routing, next-intl asked neither the cookie nor the browser.
@@ -133,7 +136,8 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
       "export withFluent(config), from 'ftlkit/next/plugin'",
     );
   replaceProxy(migration);
-  adaptProviders(migration, !!routing);
+  renameHeader(migration);
+  adaptProviders(migration, hasSegment);
   inlineFormats(migration, formats);
   replaceCreateTranslator(migration);
   if (replaceImports(migration, NEXT_INTL, REPLACEMENTS))

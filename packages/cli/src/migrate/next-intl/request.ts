@@ -49,8 +49,8 @@ function resultsIn(
     );
 }
 
-/** `hasRouting`: then the URL gives the locale, and the module stays in use only for a reader's own zone or locale. */
-export function carryRequest(migration: Migration, hasRouting: boolean): TheirRequest {
+/** `hasSegment`: then the URL gives the locale, and the module stays in use only for a reader's own zone or locale. */
+export function carryRequest(migration: Migration, hasSegment: boolean): TheirRequest {
   const found: TheirRequest = { literals: [] };
   migration.edit(/getRequestConfig\s*\(/, 'messages', (source) => {
     const [call] = callsOf(source, localName(source, /^next-intl\/server$/, 'getRequestConfig'));
@@ -82,22 +82,19 @@ export function carryRequest(migration: Migration, hasRouting: boolean): TheirRe
     for (const item of results.flatMap(({ properties }) => properties))
       if ('key' in item) leaveIfWithoutEqual(migration, source, item, nameOf(item.key));
     const hasOwnLocale = results.some((object) => asksElsewhere(source, object));
-    if (hasRouting && hasOwnLocale)
+    if (hasSegment && hasOwnLocale)
       migration.leave(
         source,
         call,
         'the locale that this gives now counts only outside [locale]: under it, the URL decides',
       );
-    else if ((hasRouting || hasLocaleSegment(migration)) && timeZone !== UNKNOWN && !hasOwnLocale)
+    else if (hasSegment && timeZone !== UNKNOWN)
       return migration.leave(source, call, 'nothing reads this file any more: you can delete it');
     migration.config.request = posixRelative(migration.root, source.file);
     for (const object of results) dropMessages(migration, source, object);
   });
   return found;
 }
-
-const hasLocaleSegment = ({ root, files }: Migration): boolean =>
-  files.some((file) => /^(src\/)?app\/(\(.*\)\/)*\[locale\]\//.test(posixRelative(root, file)));
 
 /** Whether the locale may come from something that is awaited, such as a cookie or a profile, and not from the URL. */
 function asksElsewhere(source: Source, result: NodeOf<'ObjectExpression'>): boolean {

@@ -1,0 +1,25 @@
+/** Where the locale is in the app's routes. */
+
+import { LOCALE_SEGMENT } from '@ftlkit/next-plugin';
+import { posixRelative } from '@ftlkit/project';
+import type { Migration } from '../migration.js';
+
+const TOP_SEGMENT = /^(?:src\/)?(?:app|pages)\/(?:\([^/]*\)\/)*(\[\w+\])\//;
+
+/** Whether its routes are under a folder for the locale. */
+export function checkSegment(migration: Migration): boolean {
+  const found = migration.files.flatMap((file) => {
+    const name = TOP_SEGMENT.exec(posixRelative(migration.root, file))?.[1];
+    return name ? { file, name } : [];
+  });
+  if (found.some(({ name }) => LOCALE_SEGMENT.test(name))) return true;
+  // next-intl's middleware puts the locale first in the path, whatever the folder is called.
+  const [other] = found;
+  if (!other || !migration.sourcesWith(/next-intl\/middleware/).length) return false;
+  migration.leave(
+    { file: other.file, text: '' },
+    { start: 0 },
+    `rename the folder ${other.name} to [locale], and its parameter too: ftlkit knows it by that name`,
+  );
+  return true;
+}

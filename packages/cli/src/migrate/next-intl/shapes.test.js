@@ -1,0 +1,148 @@
+// The ways in which apps set next-intl up, each of which once gave wrong text or a failed build.
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ftlkit } from '../../../../../test/support/command.js';
+import { repository } from '../../../../../test/support/files.js';
+import { folderWith } from '../../../../../test/support/folders.js';
+
+const page = (body) => `import { useTranslations } from 'next-intl';
+export default function Page() {
+${body}
+}`;
+const request = (body) => `import { getRequestConfig } from 'next-intl/server';
+export default getRequestConfig(async ({ requestLocale }) => { ${body} });`;
+const proxy = (options, head = '') => `import create from 'next-intl/middleware';
+${head}
+export default create(${options});`;
+
+function migrated(files, packages = []) {
+  const root = folderWith({
+    'package.json': '{}',
+    'next.config.mjs': "import intl from 'next-intl/plugin';\nexport default intl()({});",
+    ...files,
+  });
+  mkdirSync(join(root, 'node_modules'));
+  symlinkSync(repository, join(root, 'node_modules/ftlkit'), 'junction');
+  for (const name of packages)
+    symlinkSync(
+      join(repository, 'node_modules', name),
+      join(root, 'node_modules', name),
+      'junction',
+    );
+  const { status, stdout, stderr } = ftlkit(root, ['migrate', '--force']);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  const read = (path) => readFileSync(join(root, path), 'utf8');
+  return { read, left: stdout.split('Left for you')[1] ?? '' };
+}
+
+test("a call's own formats go into the message, or are listed if they cannot", () => {
+  const { read, left } = migrated({
+    'messages/en.json': '{ "a": "{n, number, money}", "b": "{d, date, short}" }',
+    'app/page.js': page(`const t = useTranslations();
+      t('a', { n }, { number: { money: { style: 'currency', currency: 'EUR' } } });
+      t.rich('b', { d }, { dateTime: { short: { year: 'numeric' } } });
+      t('a', { n }, { number: { money: { style: 'currency', currency } } });`),
+  });
+  expect(read('locales/en/messages.ftl')).toContain('currency: "EUR"');
+  expect(left.match(/:\d+(?= +these formats)/g)).toEqual([':5', ':6']);
+});
+
+test('the calls tell how the files of a locale were put together, and which keys are lost', () => {
+  const { read, left } = migrated({
+    'messages/en/home.json': '{ "home": { "title": "Home" } }',
+    'messages/en/api-keys.json': '{ "title": "Keys" }',
+    'messages/en/shop/cart.json': '{ "title": "Cart" }',
+    'app/page.js':
+      page(`const [key] = [], t = useTranslations('home'), keys = useTranslations('ApiKeys'), all = useTranslations();
+      return [t('title'), keys(key), all('shop.cart.title'), all('elsewhere')];`),
+  });
+  expect(read('locales/en/messages.ftl').match(/^\S+(?= =)/gm)).toEqual([
+    'ApiKeys-title',
+    'home-title',
+    'shop-cart-title',
+  ]);
+  expect(left.match(/"\S+" is not in/g)).toEqual(['"elsewhere" is not in']);
+});
+
+test('routing is read through enums and destructuring, and a catalog may have a longer name', () => {
+  const { read, left } = migrated({
+    'messages/en.json': '{ "a": "A" }',
+    'messages/zh-CN.json': '{ "a": "甲" }',
+    'app/[locale]/page.js': "export default (headers) => headers.get('X-NEXT-INTL-LOCALE');",
+    'site.ts': `enum Lang { En = 'en', Zh = 'zh' }
+      const site = { locales: Object.values(Lang), main: Lang.Zh, isShort: true };
+      export const { locales, main: defaultLocale, isShort } = site;`,
+    'proxy.js': proxy(
+      "{ locales, defaultLocale, localePrefix: isShort ? 'as-needed' : 'always' }",
+      "import { locales, defaultLocale, isShort } from './site';",
+    ),
+  });
+  expect(read('fluent.config.mjs')).toMatch(/defaultLocale: 'zh'[^]*prefix: 'as-needed'/);
+  expect(read('locales/zh/messages.ftl')).toContain('a = 甲');
+  expect(read('app/[locale]/page.js')).toContain("'x-ftlkit-locale'");
+  expect(left).toContain('was given that of zh-CN');
+});
+
+test.each([
+  ['[locale]', 'const locale = await requestLocale;', false],
+  ['[locale]', 'let locale = await requestLocale; locale ??= await fromProfile();', true],
+  ['about', "const locale = 'en';", true],
+])('under app/%s, whether "%s" is still asked: %s', (folder, code, isAsked) => {
+  const { read } = migrated({
+    'messages/en.json': '{}',
+    [`app/${folder}/page.js`]: '',
+    'routing.js':
+      "import { defineRouting } from 'next-intl/routing';\ndefineRouting({ locales: ['en'] });",
+    'request.js': request(`${code} return { locale };`),
+  });
+  expect(read('fluent.config.mjs').includes("request: 'request.js'")).toBe(isAsked);
+});
+
+test('catalogs may be modules, and what would change in silence is listed', () => {
+  const { read, left } = migrated({
+    'i18n/en.ts':
+      "const en = { plans: [{ name: 'A' + 'B', isFree: false }], year: now() };\nexport default en;",
+    'i18n/api.ts': 'export default {};',
+    'proxy.js': proxy("{ locales: ['en'] }"),
+    'app/[lng]/page.js': page("const t = useTranslations();\nreturn t.raw('plans');"),
+  });
+  expect(read('locales/en/messages.ftl')).toContain('plans-0-name = AB');
+  for (const text of ['"year" is not all constants', 'rename the folder [lng]', 'booleans'])
+    expect(left).toContain(text);
+});
+
+test('createTranslator becomes getTranslations where it may be awaited', () => {
+  const { read, left } = migrated({
+    'messages/en.json': '{}',
+    'mail.js': `import { createTranslator } from 'next-intl';
+export async function a(locale) { const t = createTranslator({ locale, messages, namespace: 'M' }); }
+export function b(locale) { const t = createTranslator({ locale, messages }); }`,
+  });
+  expect(read('mail.js')).toContain("t = await getTranslations({ locale, namespace: 'M' })");
+  expect(left).toMatch(/mail.js:4 +write await getTranslations/);
+});
+
+test('a @ts-expect-error goes with its error, and only new type errors are listed', () => {
+  const { read, left } = migrated(
+    {
+      'messages/en.json': '{ "a": "A" }',
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: { strict: true, skipLibCheck: true, module: 'preserve', lib: ['es2022'] },
+      }),
+      'library.d.ts': `declare module "next\\u002dintl" {
+        export function useTranslations(): ((key: 'a') => string) & { theirs: 1 };
+      }`,
+      'page.ts': page(`  const t = useTranslations();
+  // @ts-expect-error -- the key is computed
+  t(String(1));
+  // @ts-expect-error
+  t(1);
+  const old: number = '';
+  return [old, t.theirs];`),
+    },
+    ['typescript'],
+  );
+  expect(read('page.ts')).toContain(');\n  t(String(1));\n  // @ts-expect-error\n  t(1);');
+  expect(left.match(/page.ts:.*/g)).toEqual([expect.stringMatching(/:8 .*'theirs' does not/)]);
+});

@@ -1,0 +1,62 @@
+// @vitest-environment jsdom
+import { cleanup, render } from '@testing-library/react';
+import * as ours from 'ftlkit/compat/next-intl';
+import { FluentProvider } from 'ftlkit/react';
+import * as theirs from 'use-intl';
+import { afterEach, expect, test } from 'vitest';
+import { assemblyWith } from '../../../../test/support/folders.js';
+
+afterEach(cleanup);
+
+const NOON = new Date(Date.UTC(2026, 2, 4, 12));
+const messages = {
+  Cart: {
+    total: '{n, plural, one {# Ding} other {# Dinge}} seit {year}',
+    terms: 'Lies <link>die <b>Regeln</b></link>, {name}',
+    steps: ['eins', 'zwei'],
+  },
+};
+const assembly = () =>
+  assemblyWith(
+    {
+      'en/a.ftl': 'Cart-steps-0 = one',
+      'de/a.ftl': `Cart-total = { $n ->
+    [one] { $n } Ding
+   *[other] { $n } Dinge
+} seit { $year }
+Cart-terms = Lies <link>die <b>Regeln</b></link>, { $name }
+Cart-steps-0 = eins
+Cart-steps-1 = zwei`,
+    },
+    { defaultLocale: 'en' },
+  );
+const tags = { link: (inner) => <a href="/r">{inner}</a>, b: (inner) => <b>{inner}</b> };
+
+test.each([
+  (intl) => intl.useTranslations('Cart')('total', { n: 1200, year: 2024 }),
+  (intl) => intl.useTranslations().rich('Cart.terms', { ...tags, name: '<b>Ada</b>' }),
+  (intl) => intl.useTranslations('Cart').raw('steps').join(),
+  (intl) => ['steps', 'total', 'none'].map(intl.useTranslations('Cart').has).join(),
+  (intl) => intl.useTranslations('Cart')('none'),
+  (intl) => Object.keys(intl.useMessages().Cart).toSorted().join(),
+  (intl) => intl.useLocale() + intl.useTimeZone(),
+  (intl) => intl.useFormatter().dateTime(NOON, { timeStyle: 'short' }),
+  (intl) => intl.useFormatter().relativeTime(new Date(NOON - 72e5), NOON),
+  (intl) => intl.useFormatter().list(['a', 'b'], { type: 'disjunction' }),
+  (intl) => intl.useFormatter().displayName('ja', { type: 'language' }),
+  (intl) => Object.values(intl.IntlErrorCode).toSorted().join(),
+])('as in use-intl: %s', (use) => {
+  const Shown = ({ intl }) => use(intl);
+  const shared = { timeZone: 'Asia/Tokyo', onError() {} };
+  const expected = render(
+    <theirs.IntlProvider locale="de" messages={messages} {...shared}>
+      <Shown intl={theirs} />
+    </theirs.IntlProvider>,
+  );
+  const found = render(
+    <FluentProvider bundle={assembly().app.serialize('de')} {...shared}>
+      <Shown intl={ours} />
+    </FluentProvider>,
+  );
+  expect(found.container.innerHTML).toBe(expected.container.innerHTML);
+});

@@ -21,11 +21,19 @@ export interface Checked {
 
 const { config, texts, files } = JSON.parse(readFileSync(0, 'utf8')) as Job;
 const ts = createRequire(config)('typescript') as typeof TypeScript;
-const { options, fileNames } = ts.parseJsonConfigFileContent(
-  ts.readConfigFile(config, ts.sys.readFile).config,
-  ts.sys,
-  dirname(config),
-);
+
+/** Vite's templates have a tsconfig that only refers to others, of which the app's is the largest. */
+function projectOf(path: string): TypeScript.ParsedCommandLine {
+  const json: unknown = ts.readConfigFile(path, ts.sys.readFile).config;
+  const own = ts.parseJsonConfigFileContent(json, ts.sys, dirname(path));
+  if (own.fileNames.length) return own;
+  const others = own.projectReferences?.map((each) =>
+    projectOf(ts.resolveProjectReferencePath(each)),
+  );
+  return others?.toSorted((a, b) => b.fileNames.length - a.fileNames.length)[0] ?? own;
+}
+
+const { options, fileNames } = projectOf(config);
 
 const unchanged = new Map<string, TypeScript.SourceFile | undefined>();
 

@@ -109,10 +109,11 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
       );
   }
 
+  // An app may define a routing only for its list of locales.
+  const hasUrls = hasSegment || migration.sourcesWith(/next-intl\/middleware/).length;
   const spellings = unusualSpellings(names);
   const ourRouting = {
-    ...(routing &&
-      toOurRouting(hasSegment ? routing : { ...routing, localePrefix: 'never' }, names)),
+    ...(routing && toOurRouting(hasUrls ? routing : { ...routing, localePrefix: 'never' }, names)),
     ...(spellings.length && { spellings }),
   };
   // With no routing, next-intl asked neither the cookie nor the browser.

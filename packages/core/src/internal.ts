@@ -37,5 +37,5 @@ export { ATTRIBUTE, PLAIN_TAGS, TAG, VOID_TAGS } from './tags.js';
 export { transformMessages } from './transform.js';
 export { createFormats, type Formats } from './formats.js';
 export { TIME_UNITS } from './relative-time.js';
-export { idOfKey, keyOfId, patternOfKey, variantKeyOf } from './keys.js';
+export { DERIVED_VARIABLE, idOfKey, keyOfId, patternOfKey, variantKeyOf } from './keys.js';
 export { closestTo, hintFor } from './suggest.js';

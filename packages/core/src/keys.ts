@@ -35,6 +35,9 @@ export const patternOfKey = (key: string): string =>
     .map((part, index) => (index ? idOfKey(`a${part}`).slice(1) : part && idOfKey(part)))
     .join('*');
 
+/** Fluent has no arithmetic, so ICU's offset and scale are variables such as `$n-minus-1`. */
+export const DERIVED_VARIABLE = /^(.+)-(minus|times)-([\d_]+)$/;
+
 /** A variant's key for a value of an ICU select. */
 export const variantKeyOf = (word: string): string =>
   /^(0|[1-9]\d{0,14}|[a-zA-Z][\w-]*)$/.test(word) ? word : idOfKey(word);

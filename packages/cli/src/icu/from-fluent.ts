@@ -3,6 +3,7 @@
 import { type MessageFormatElement, parse } from '@formatjs/icu-messageformat-parser';
 import {
   type Call,
+  DERIVED_VARIABLE,
   type Expression,
   keyOfId,
   type NamedArguments,
@@ -54,8 +55,6 @@ function escape(text: string, { pound, quotesTags }: Place, goesOn: boolean): st
   );
 }
 
-const DERIVED = /^(.+)-(minus|times)-([\d_]+)$/;
-
 /** ICU has no hyphens in names. */
 export const argumentOf = (name: string, isImported: boolean): string =>
   (isImported && keyOfId(name)?.replaceAll('.', '_')) || name.replaceAll('-', '_');
@@ -64,7 +63,8 @@ function partsOf(
   variable: string,
   { isImported }: Place,
 ): { name: string; offset?: string; scale?: string } {
-  const [, base = variable, operation, operand = ''] = (isImported && DERIVED.exec(variable)) || [];
+  const [, base = variable, operation, operand = ''] =
+    (isImported && DERIVED_VARIABLE.exec(variable)) || [];
   return {
     name: argumentOf(base, isImported),
     ...(operation && { [operation === 'minus' ? 'offset' : 'scale']: operand.replace('_', '.') }),

@@ -1,14 +1,14 @@
 import { posixRelative } from '@ftlkit/project';
 import type { Command } from '../command.js';
 import { pointAssistantsToDocs } from '../edit/agents-file.js';
-import { diffOf, summaryOf } from '../edit/describe.js';
+import { carryOut, DRY_RUN_FLAG } from '../edit/carry-out.js';
 import { changedIn, isInGit } from '../edit/git.js';
-import { writePlan } from '../edit/write.js';
 import { ROOT_FLAG, rootOf } from '../open-project.js';
 import { printable, showProgress } from '../terminal.js';
 import { migrateFluentReact } from './fluent-react.js';
 import { Migration } from './migration.js';
 import { migrateNextIntl } from './next-intl/index.js';
+import { checkTypes } from './type-check.js';
 
 /** Installing ftlkit changes these, and comes just before. */
 const FROM_INSTALL =
@@ -17,7 +17,7 @@ const FROM_INSTALL =
 export const migrate: Command = {
   summary: 'Moves an app from next-intl or @fluent/react, and lists what is left for you to do.',
   flags: {
-    'dry-run': { help: 'Show the changes as a diff, and write nothing' },
+    ...DRY_RUN_FLAG,
     force: { help: 'Go on although there is uncommitted work' },
     from: { value: 'DIR', help: "The folder of the app's catalogs. Default: found for you" },
     dir: { value: 'DIR', help: 'Where to write the .ftl files. Default: locales' },
@@ -48,19 +48,12 @@ export const migrate: Command = {
       );
 
     const refusal = flags['force'] ? undefined : refusalOf(migration);
+    // Before the long work.
     if (refusal && !flags['dry-run']) throw new Error(`Nothing was changed. ${refusal}`);
     const report = run(migration, flags);
     pointAssistantsToDocs(migration.plan);
-    if (flags['dry-run'])
-      console.log(
-        [diffOf(migration.plan), 'Nothing was changed: this was a dry run.', refusal ?? []]
-          .flat()
-          .join('\n'),
-      );
-    else {
-      writePlan(migration.plan);
-      console.log(summaryOf(migration.plan));
-    }
+    checkTypes(migration);
+    carryOut(migration.plan, flags, refusal);
     console.log(`\n${report}\n\n${stepsOf(migration)}`);
     return 0;
   },

@@ -4,6 +4,7 @@
  */
 
 import {
+  DERIVED_VARIABLE,
   type Expression,
   keyOfId,
   variantKeyOf,
@@ -63,12 +64,9 @@ export function withIcuRules(message: unknown): unknown {
   return adapted.get(message);
 }
 
-/** Fluent has no arithmetic, so ICU's offset and scale are variables such as `$n-minus-1`. */
-const DERIVED = /^(.+)-(minus|times)-([\d_]+)$/;
-
 function valueOf(values: Record<string, unknown>, name: string): unknown {
   if (Object.hasOwn(values, name)) return values[name] ?? '';
-  const [, base, operation, operand = ''] = DERIVED.exec(name) ?? [];
+  const [, base, operation, operand = ''] = DERIVED_VARIABLE.exec(name) ?? [];
   if (!base) {
     const key = keyOfId(name) ?? name;
     return Object.hasOwn(values, key) ? (values[key] ?? '') : undefined;

@@ -1,14 +1,13 @@
 /** The edits to the code of an app that uses next-intl, other than its imports. */
 
 import type { Node } from 'oxc-parser';
-import { attributeOf, nameOf, type NodeOf, type Source, stringOf } from '../../edit/source.js';
-import type { OwnFormats } from '../../icu/styles.js';
+import { attributeOf, nameOf, type NodeOf, type Source } from '../../edit/source.js';
 import { callsOf, localName, removeImportOf } from '../imports.js';
 import type { Migration } from '../migration.js';
-import { codeOf } from '../write-config.js';
 import { leaveIfWithoutEqual } from './request.js';
 
 const PLUGIN = 'ftlkit/next/plugin';
+const LOCALE_HEADER = 'x-ftlkit-locale';
 
 export function replacePlugin(migration: Migration): boolean {
   let isDone = false;
@@ -85,12 +84,21 @@ export function replaceProxy(migration: Migration): void {
   });
 }
 
+/** Apps read the locale that the middleware found from its header, and some set it themselves. */
+export function renameHeader(migration: Migration): void {
+  const header = /x-next-intl-locale/gi;
+  migration.edit(RegExp(header.source, 'i'), 'locale header', (source) => {
+    for (const { index, 0: name } of source.text.matchAll(header))
+      source.edits.update(index, index + name.length, LOCALE_HEADER);
+  });
+}
+
 function removeAttribute(source: Source, attribute: Node): void {
   source.edits.remove(source.text.slice(0, attribute.start).trimEnd().length, attribute.end);
 }
 
-/** `hasRouting`: then a locale that a provider is given is the URL's. */
-export function adaptProviders(migration: Migration, hasRouting: boolean): void {
+/** `hasSegment`: then a locale that a provider is given is the URL's. */
+export function adaptProviders(migration: Migration, hasSegment: boolean): void {
   migration.edit(/(NextIntlClient|Intl)Provider|getMessages|useMessages/, 'provider', (source) => {
     const names = ['NextIntlClientProvider', 'IntlProvider'].map((name) =>
       localName(source, /^(next|use)-intl$/, name),
@@ -115,7 +123,15 @@ export function adaptProviders(migration: Migration, hasRouting: boolean): void 
         attributeOf(provider, 'locale'),
         attributeOf(provider, 'messages'),
       ];
-      if (locale && isClient && !hasRouting && !isProp(source, locale)) {
+      const isKnownToServer = hasSegment || !!migration.config.request;
+      const isFixed = !!locale && !source.all('Identifier', locale).length;
+      if (locale && !isClient && (!isKnownToServer || isFixed))
+        migration.leave(
+          source,
+          locale,
+          'on the server this locale is not read: for a part in another language use <FluentProvider locale>, and for the whole app return it from the module that the option "request" names',
+        );
+      if (locale && isClient && !hasSegment && !(isKnownToServer && isProp(source, locale))) {
         source.edits.appendLeft(locale.end, ' load={loadBundle}');
         needsLoad = true;
       }
@@ -188,33 +204,5 @@ function dropMessageProps(migration: Migration, source: Source, providers: Node[
     });
     if (removed.length) removeImportOf(source, name!, removed);
     return props;
-  });
-}
-
-const FORMAT_KINDS: Record<string, [kind: keyof OwnFormats, position: number]> = {
-  number: ['number', 1],
-  dateTime: ['dateTime', 1],
-  dateTimeRange: ['dateTime', 2],
-  list: ['list', 1],
-};
-
-/** `format.number(x, 'precise')` gets the options of that name. */
-export function inlineFormats(migration: Migration, formats: OwnFormats = {}): void {
-  migration.edit(/[fF]ormat\w*\.(number|dateTime|dateTimeRange|list)\(/, 'formats', (source) => {
-    for (const { callee, arguments: values } of source.all('CallExpression')) {
-      const method =
-        callee.type === 'MemberExpression' && /format/i.test(source.textOf(callee.object))
-          ? nameOf(callee.property)!
-          : '';
-      const [kind, position = 0] = Object.hasOwn(FORMAT_KINDS, method) ? FORMAT_KINDS[method]! : [];
-      const [given, more] = values.slice(position);
-      const options = kind && formats[kind]?.[stringOf(given) ?? ''];
-      if (!options) continue;
-      const code = codeOf(options, (text) => source.quote(text));
-      source.replace(
-        { start: given!.start, end: (more ?? given!).end },
-        more ? `${code.slice(0, -2)}, ...${source.textOf(more)} }` : code,
-      );
-    }
   });
 }

@@ -5,7 +5,7 @@ import { dev } from '../test/support/next.js';
 import { expect, expectText, open, overBase, serving, slicesApp, test } from './support/test.js';
 
 for (const bundler of ['turbopack', 'webpack']) {
-  test.describe(`next dev, ${bundler}`, () => {
+  test.describe(`next dev, ${bundler}${bundler === 'webpack' ? ' @slow' : ''}`, () => {
     test.describe.configure({ mode: 'serial', timeout: 120_000 });
     const server = serving(async () => {
       const folder = writeFiles(overBase('base', [], `dev-${bundler}`), {

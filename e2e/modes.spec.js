@@ -53,7 +53,7 @@ test.describe("output: 'export'", () => {
     });
   });
 
-  test('with a server, a missing proxy gets a warning', () => {
+  test('with a server, a missing proxy gets a warning @slow', () => {
     writeFiles(server.folder, {
       'next.config.js':
         "import { withFluent } from 'ftlkit/next/plugin';\nexport default withFluent();",

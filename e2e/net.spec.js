@@ -79,7 +79,7 @@ function launch(name, { settings = {}, flags = [], isDev, transform } = {}) {
 
 const APPS = {
   turbopack: {},
-  'in development': { isDev: true },
+  'in development @slow': { isDev: true },
   'webpack, with a transform @slow': { flags: ['--webpack'], transform: true },
   'webpack, in development @slow': { flags: ['--webpack'], isDev: true },
   'cacheComponents, with an assetPrefix @slow': {

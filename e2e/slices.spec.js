@@ -19,7 +19,7 @@ const idsSent = (html) =>
     .toSorted();
 
 for (const bundler of ['turbopack', 'webpack']) {
-  test.describe(bundler, () => {
+  test.describe(`${bundler}${bundler === 'webpack' ? ' @slow' : ''}`, () => {
     const server = serving(async () => {
       const folder = slicesApp(`slices-${bundler}`);
       return { folder, buildLog: build(folder, [`--${bundler}`]), ...(await start(folder)) };

@@ -37,12 +37,9 @@ export function testOlderNext() {
       ];
     };
     withInstalled(packages, (folder) =>
-      runNode(
-        [binOf('@playwright/test', 'playwright'), 'test', '--project=e2e', '--grep', tests.source],
-        {
-          env: { ...process.env, FTLKIT_TEST_INSTALL: folder },
-        },
-      ),
+      runNode([binOf('@playwright/test', 'playwright'), 'test', '--grep', tests.source], {
+        env: { ...process.env, FTLKIT_TEST_INSTALL: folder },
+      }),
     );
   }
 }

@@ -96,13 +96,14 @@ test('what cannot be moved safely is listed and left, and so is a file that does
   const files = {
     'broken.jsx': 'export const A = () => <p>Some text',
     'plain.jsx': 'export const row = () => <img alt="A row" />;',
+    'plural.jsx': "export const P = ({ n }) => <p>{n} stor{n === 1 ? 'y' : 'ies'}</p>;",
     'sum.jsx': 'export const Sum = ({ n }) => <b title={"Total: " + n} />;',
   };
   const { read, run } = appWith(files);
   const { stdout, status } = run();
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /broken.jsx:1:\d+ +this file does not parse[^]*plain.jsx:1:35 +"A row"[^]*sum.jsx:1:\d+ +"Total/,
+    /broken.jsx:1:\d+ +this file does not parse[^]*plain.jsx:1:35 +"A row"[^]*plural.jsx.*a select[^]*sum.jsx:1:\d+ +"Total/,
   );
   for (const [name, text] of Object.entries(files)) expect(read(name)).toBe(text);
 });

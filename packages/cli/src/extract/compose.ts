@@ -14,7 +14,7 @@ export interface Composed {
 }
 
 const GIVES_STRING =
-  /^(String|toFixed|to(Locale)?(Date|Time)?String|to(Locale)?(Upper|Lower)Case|trim|join)$/;
+  /^(String|toFixed|to(Locale|ISO)?(Date|Time)?String|to(Locale)?(Upper|Lower)Case|trim|join)$/;
 
 /** `isRich`: it is shown by `<Ftl>`, which reads tags and entities. `isTemplate`: its values come from one. */
 export function compose(
@@ -131,7 +131,7 @@ function wordsOf(source: Source, node: Node): string[] {
   return (
     fromArgument ??
     wordsOf(source, node.callee)
-      .filter((word) => !GIVES_STRING.test(word))
+      .filter((word) => !GIVES_STRING.test(word) && !/^(slice|replace)$/.test(word))
       .map((word) => word.replace(/^get(Full)?(?=[A-Z])/, ''))
   );
 }

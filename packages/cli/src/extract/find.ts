@@ -104,8 +104,26 @@ function inAttribute(source: Source, node: NodeOf<'JSXAttribute'>): Sentence[] {
   ];
 }
 
+/** As in `item{count === 1 ? '' : 's'}`. */
+const isWordEnding = (node: Node): boolean =>
+  node.type === 'ConditionalExpression'
+    ? [node.consequent, node.alternate].every((each) =>
+        /^(e?s|y|ies|e?n|e|er)?$/.test(stringOf(each) ?? '?'),
+      )
+    : node.type === 'LogicalExpression' && stringOf(node.right) === 's';
+
+const HANDMADE_PLURAL = 'no translator could use this plural: write it as a select on the number';
+
+const hasWordEnding = (pieces: Piece[]): boolean =>
+  pieces.some((piece) =>
+    piece.kind === 'tag'
+      ? hasWordEnding(piece.pieces)
+      : piece.kind === 'value' && isWordEnding(piece.node),
+  );
+
 /** The strings that it may come to. */
 function inExpression(node: Node, host: Node, attribute?: string): Sentence[] {
+  if (isWordEnding(node)) return [];
   if (node.type === 'ConditionalExpression')
     return [node.consequent, node.alternate].flatMap((each) => inExpression(each, host, attribute));
   if (node.type === 'LogicalExpression') return inExpression(node.right, host, attribute);
@@ -133,7 +151,9 @@ function inExpression(node: Node, host: Node, attribute?: string): Sentence[] {
   const obstacle =
     node.type === 'BinaryExpression'
       ? 'it is put together with +: write it as a template'
-      : undefined;
+      : hasWordEnding(pieces)
+        ? HANDMADE_PLURAL
+        : undefined;
   return readsWords(pieces)
     ? [{ start, end, pieces, host, attribute, form: 'expression', obstacle }]
     : [];
@@ -202,7 +222,9 @@ function inChildren(source: Source, host: Element | NodeOf<'JSXFragment'>): Sent
     const span = { start: pieces[0]!.start, end: pieces.at(-1)!.end };
     const obstacle = ODD_SPACE.test(source.text.slice(run[0]!.start, run.at(-1)!.end))
       ? 'compilers differ on a no-break space at the edge of a line: write it as &nbsp;'
-      : undefined;
+      : hasWordEnding(pieces)
+        ? HANDMADE_PLURAL
+        : undefined;
     return { ...span, pieces, host, form: 'children', obstacle };
   });
 }

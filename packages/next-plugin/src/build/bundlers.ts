@@ -124,6 +124,15 @@ export function webpackConfig(
       { ...routeRule, test: SERVER_WRAPPED, resourceQuery: (query: string) => query === WRAPPER },
       { ...routeRule, test: CLIENT_WRAPPED, resourceQuery: (query: string) => !query },
     );
+    // In development, Next refreshes a page only for a change in its own chunk.
+    const vendor = result.optimization?.splitChunks?.cacheGroups?.vendor;
+    const isVendor: unknown = vendor?.test;
+    if (context.dev && isVendor instanceof RegExp) {
+      vendor.test = (module: { nameForCondition(): string | null }): boolean => {
+        const name = module.nameForCondition() ?? '';
+        return isVendor.test(name) && !GENERATED.test(name);
+      };
+    }
     // Next's route entries import their files by absolute path, which nothing else does.
     const redirect = (data: { request: string; contextInfo: { issuerLayer?: string } }): void => {
       if (data.contextInfo.issuerLayer === 'rsc' && data.request.startsWith(project.root)) {

@@ -41,10 +41,18 @@ impl MessagesWriter {
     }
 
     pub fn write(&mut self, id: &str, nodes: &[Node], required: Option<&[String]>) -> Result<()> {
-        // JSON has no line feed inside a string, so JavaScript can find one message by its line.
-        self.out.push(b'\n');
-        self.key(id)?;
+        self.start_line(id)?;
         self.pattern(nodes, Context { split_text: self.split_text, in_selector: false, required })
+    }
+
+    pub fn write_text(&mut self, id: &str, text: &str) -> Result<()> {
+        self.start_line(id).and_then(|()| self.item(text))
+    }
+
+    /// JSON has no line feed inside a string, so JavaScript can find one message by its line.
+    fn start_line(&mut self, id: &str) -> Result<()> {
+        self.out.push(b'\n');
+        self.key(id)
     }
 
     pub fn finish(mut self) -> Vec<u8> {

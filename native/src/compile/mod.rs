@@ -8,7 +8,7 @@ mod pseudo;
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::link::{Definition, Linker, Scope, tree};
 use crate::syntax::Resource;
-use crate::syntax::ast::{self, Attribute};
+use crate::syntax::ast::{self, Attribute, Element};
 use crate::system;
 use serde::Deserialize;
 use std::borrow::Cow;
@@ -59,13 +59,22 @@ pub struct Compiled {
 }
 
 pub fn compile(plan: &Plan) -> serde_json::Result<Vec<Compiled>> {
-    let (scopes, found): (Vec<_>, Vec<_>) =
-        system::map(&plan.scopes, load_scope).into_iter().unzip();
+    // Most scopes serve one target. Those live only while it is compiled, which spares memory and cache.
+    let mut uses = vec![0; plan.scopes.len()];
+    let fallbacks = plan.targets.iter().flat_map(|target| &target.chain[1..]);
+    let all = plan.targets.iter().flat_map(|target| &target.chain);
+    all.chain(fallbacks).chain([&plan.source; 2]).for_each(|&index| uses[index] += 1);
+    let wanted: Vec<_> = plan.scopes.iter().zip(uses).collect();
+    let shared = system::map(&wanted, |&(scope, uses)| (uses > 1).then(|| load_scope(scope)));
+
     let compile_target = |target: &Target| {
-        let chain: Vec<_> = target.chain.iter().map(|&index| &scopes[index]).collect();
-        let (messages, linking) = compile_messages(plan, target, &chain, &scopes[plan.source])?;
+        let first = target.chain[0];
+        let unshared = shared[first].is_none().then(|| load_scope(&plan.scopes[first]));
+        let loaded = |index: usize| shared[index].as_ref().or(unshared.as_ref()).expect("loaded");
+        let chain: Vec<_> = target.chain.iter().map(|&index| &loaded(index).0).collect();
+        let (messages, linking) = compile_messages(plan, target, &chain, &loaded(plan.source).0)?;
         // A pseudo-locale has no files of its own, so it would only repeat the source's problems.
-        let own = found[target.chain[0]].iter().chain(&linking).filter(|_| target.pseudo.is_none());
+        let own = loaded(first).1.iter().chain(&linking).filter(|_| target.pseudo.is_none());
         let outline = target.outline.then(|| serde_json::to_string(&outline::of(chain[0])));
         let diagnostics = serde_json::to_string(&own.collect::<Vec<_>>())?;
         Ok(Compiled { messages, diagnostics, outline: outline.transpose()? })
@@ -115,6 +124,15 @@ fn compile_messages(
             }
             continue;
         }
+        let key = name.map_or(Cow::from(id), |_| ast::dotted(id, name).into());
+        // Most messages are only text, which linking would just copy.
+        let pattern = definition.entry().pattern(name).map(Vec::as_slice);
+        if let (Some([Element::Text(text)]), None, false) =
+            (pattern, target.pseudo, plan.split_text)
+        {
+            writer.write_text(&key, text)?;
+            continue;
+        }
         let Some(mut nodes) = linker.link(id, name) else { continue };
         reporter.report(linker.faults.drain(..), id, name);
         if let Some(style) = target.pseudo {
@@ -124,7 +142,6 @@ fn compile_messages(
         let in_source = may_select.then(|| source_linker.link(id, name)).flatten();
         source_linker.faults.clear();
         let required = in_source.map(|nodes| tree::variables(&nodes));
-        let key = name.map_or(Cow::from(id), |_| ast::dotted(id, name).into());
         writer.write(&key, &nodes, required.as_deref())?;
     }
     Ok((writer.finish(), reporter.diagnostics.0))

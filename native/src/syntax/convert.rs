@@ -1,7 +1,7 @@
 //! From fluent-syntax's tree to ours, refusing the few things that the parser lets through and
 //! Fluent 1.0 does not.
 
-use super::ast::{Attribute, Entry, Expression, Literal, Named, Pattern, Reference};
+use super::ast::{Attribute, Element, Entry, Expression, Literal, Named, Pattern, Reference};
 use super::chunks::Chunk;
 use super::indent::{self, Piece};
 use super::{Problem, explain, guard};
@@ -17,6 +17,30 @@ pub struct Converter<'a> {
     pub masked: &'a str,
 }
 
+/// Most entries are one line of text, which needs no parser.
+pub fn plain_entry(chunk: &Chunk) -> Option<Entry> {
+    let line = chunk.text.trim_end_matches([' ', '\n']);
+    let (id, value) = line.split_once('=')?;
+    let value = value.trim_start_matches(' ');
+    let is_plain = memchr::memchr3(b'{', b'}', b'\n', line.as_bytes()).is_none()
+        && !value.is_empty()
+        && !value.contains('\r');
+    is_plain.then(|| {
+        new_entry(chunk, id.trim_end_matches(' '), Some(vec![Element::Text(value.into())]))
+    })
+}
+
+fn new_entry(chunk: &Chunk, id: &str, value: Option<Pattern>) -> Entry {
+    Entry {
+        id: id.into(),
+        value,
+        attributes: Vec::new(),
+        span: chunk.start..chunk.start + chunk.text.trim_end().len(),
+        comment: chunk.comment.clone(),
+        group_comment: chunk.group_comment.clone(),
+    }
+}
+
 impl Converter<'_> {
     pub fn entry(
         &self,
@@ -28,15 +52,9 @@ impl Converter<'_> {
         if attributes.len() > limits::ATTRIBUTES {
             return Err(guard::over_limit(0, limits::ATTRIBUTES, "attributes"));
         }
-        let Chunk { text, start, comment, group_comment, .. } = self.chunk;
-        let mut entry = Entry {
-            id: text[..self.range(id.name).end].into(),
-            value: value.map(|value| self.pattern(id.name, value)).transpose()?,
-            attributes: Vec::with_capacity(attributes.len()),
-            span: *start..start + text.trim_end().len(),
-            comment: comment.clone(),
-            group_comment: group_comment.clone(),
-        };
+        let Chunk { text, start, .. } = self.chunk;
+        let value = value.map(|value| self.pattern(id.name, value)).transpose()?;
+        let mut entry = new_entry(self.chunk, &text[..self.range(id.name).end], value);
         for upstream::Attribute { id, value } in attributes {
             let offset = self.range(id.name).start - 1;
             if entry.pattern(Some(id.name)).is_some() {

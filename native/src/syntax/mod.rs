@@ -134,6 +134,9 @@ fn parse_chunk(
     if chunk.kind == ChunkKind::Stray {
         return report(explain::stray_line(chunk.text, 0));
     }
+    if let Some(entry) = convert::plain_entry(chunk) {
+        return entries.push(entry);
+    }
     let masked = match guard::make_safe(chunk.text) {
         Ok(masked) => masked,
         Err(problem) => return report(problem),

@@ -1,7 +1,7 @@
 /** Formatting outside a message, by the same rules. Only an app that uses it downloads it. */
 
 import type { Bundle, NamedArguments } from './bundle.js';
-import { createCache } from './cache.js';
+import { createCache, keepingRecent } from './cache.js';
 import { FluentError, logOnce } from './error.js';
 import type { Settings } from './format.js';
 import type { FtlOptions } from './ftl.js';
@@ -70,6 +70,12 @@ export function createFormats(
       Service.name + locales + JSON.stringify(options),
       () => new Service(locales, options as never),
     ) as Made;
+  const rangeFormat = keepingRecent((options: object) =>
+    intl(Intl.DateTimeFormat, { timeZone, ...options }),
+  );
+  const names = keepingRecent(({ locale: own, ...options }: DisplayNameOptions) =>
+    intl(Intl.DisplayNames, { type: 'language', ...options }, own ? [own, ...wanted] : wanted),
+  );
   const carried = (parts: unknown[], compute: () => string): string =>
     remember ? remember(keyOf(locale, ...parts), compute) : compute();
 
@@ -106,17 +112,14 @@ export function createFormats(
 
   function printRange(from: Time, to: Time, options?: object): string {
     const [start, end] = [toDate(from), toDate(to)];
-    const all = { timeZone, ...start.opts, ...options };
-    return carried([all, start.value, end.value], () =>
-      intl(Intl.DateTimeFormat, all).formatRange(start.value as Date, end.value as Date),
+    const all = { ...start.opts, ...options };
+    return carried([timeZone, all, start.value, end.value], () =>
+      rangeFormat(all).formatRange(start.value as Date, end.value as Date),
     );
   }
 
-  function printSpan(
-    date: Time,
-    now: Time,
-    { unit: given, ...options }: RelativeTimeOptions = {},
-  ): string {
+  function printSpan(date: Time, now: Time, options: RelativeTimeOptions = {}): string {
+    const given = options.unit;
     const timeOf = (time: Time): number =>
       typeof time === 'number'
         ? time
@@ -130,7 +133,11 @@ export function createFormats(
     );
     // "Now" is better than "in 0 seconds", but 30 hours ago need not be "yesterday".
     const numeric = unit === 'second' ? 'auto' : 'always';
-    return language.format('RelativeTimeFormat', amount, { numeric, ...options, unit });
+    return language.format('RelativeTimeFormat', amount, {
+      numeric,
+      ...options,
+      unit,
+    } as NamedArguments);
   }
 
   function printList(given: Iterable<unknown>, options?: object): unknown {
@@ -155,12 +162,8 @@ export function createFormats(
     );
   }
 
-  function printName(code: string, { locale: own, ...options }: DisplayNameOptions = {}): string {
-    const locales = own ? [own, ...wanted] : wanted;
-    return carried(
-      [own, options, code],
-      () => intl(Intl.DisplayNames, { type: 'language', ...options }, locales).of(code) ?? code,
-    );
+  function printName(code: string, options: DisplayNameOptions = {}): string {
+    return carried([options, code], () => names(options).of(code) ?? code);
   }
 
   return {
@@ -173,10 +176,9 @@ export function createFormats(
       second: Time | (RelativeTimeOptions & { now: Time }),
       third?: RelativeTimeOptions,
     ) {
-      const { now, ...options } =
-        Object(second).now === undefined
-          ? { ...third, now: second as Time }
-          : (second as { now: Time });
+      if (Object(second).now === undefined)
+        return guard('relativeTime', third, (used) => printSpan(date, second as Time, used));
+      const { now, ...options } = second as { now: Time };
       return guard('relativeTime', options, (used) => printSpan(date, now, used));
     },
     list: (items, options) => guard('list', options, (used) => printList(items, used)) as string,

@@ -1,6 +1,7 @@
 /** Speed for servers, which format the same things all day. Browsers get `shortcuts.browser.ts`. */
 
-import type { Bundle } from './bundle.js';
+import type { Bundle, NamedArguments } from './bundle.js';
+import { keepingRecent } from './cache.js';
 import type { UntypedFtl } from './ftl.js';
 import type { Format, FormatFor, IntlService, Language } from './intl.js';
 import { type QuickFormat, quickFormat } from './quick-format.js';
@@ -33,9 +34,12 @@ export function quicken(
 /** Most values have no options, and need no key to find their format. */
 export function speedUp(formatFor: FormatFor): FormatFor {
   const plain: Partial<Record<IntlService, Format>> = {};
+  const withOptions: Partial<Record<IntlService, (options: NamedArguments) => Format>> = {};
   return (service, options) =>
     options
-      ? keepingCounts(formatFor(service, options))
+      ? (withOptions[service] ??= keepingRecent((given) =>
+          keepingCounts(formatFor(service, given)),
+        ))(options)
       : (plain[service] ??= keepingCounts(formatFor(service), service === 'PluralRules'));
 }
 

@@ -4,7 +4,7 @@ import type { Dirent, Stats } from 'node:fs';
 
 // Taken from `process`, so that a bundler does not trace whole folders.
 const { readdirSync, realpathSync, statSync } = process.getBuiltinModule('node:fs');
-const { join } = process.getBuiltinModule('node:path');
+const { join, sep } = process.getBuiltinModule('node:path');
 
 export interface Folder {
   name: string;
@@ -73,7 +73,7 @@ function scanLocale(name: string, home: string, realRoot: string): Folder {
     if (visited.has(real) || above.length > MAX_DEPTH) return;
     visited.add(real);
     for (const entry of entriesOf(path)) {
-      const inner = join(path, entry.name);
+      const inner = path + sep + entry.name;
       try {
         const kind = kindOf(entry, inner);
         if (kind.isDirectory()) visit(inner, `${prefix}${entry.name}/`, [...above, real]);

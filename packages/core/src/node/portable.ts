@@ -4,6 +4,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { type Bundle, type Pattern, RICH_PREFIX, Tag } from '../bundle.js';
 import type { CompiledAssembly } from './compile.js';
 import { withNumberHints } from './number-hints.js';
+import type { StoredMessages } from './stored-messages.js';
 import { TRANSFORMABLE } from '../transform.js';
 
 const portable = new WeakMap<Bundle, Bundle>();
@@ -11,22 +12,20 @@ const portable = new WeakMap<Bundle, Bundle>();
 export function portableBundle(assembly: CompiledAssembly, locale: string): Bundle {
   const bundle = assembly.bundles.get(locale)!;
   if (!portable.has(bundle)) {
+    const { head, messages } = assembly.stored.get(locale)!;
     const chain = [locale, ...assembly.chains.get(locale)!];
-    portable.set(
-      bundle,
-      withNumberHints({ ...bundle, messages: withRichForms(bundle.messages) }, chain),
-    );
+    portable.set(bundle, withNumberHints({ ...head, messages: withRichForms(messages) }, chain));
   }
   return portable.get(bundle)!;
 }
 
 const NAMED_ENTITY = /&[a-z][a-z\d]*;/gi;
 
-function withRichForms(messages: Bundle['messages']): Bundle['messages'] {
-  const forms = Object.entries(messages as Record<string, Pattern>)
+function withRichForms(stored: StoredMessages): Bundle['messages'] {
+  const forms = Object.entries(stored.holding('&') as Record<string, Pattern>)
     .filter(([, pattern]) => JSON.stringify(pattern).match(NAMED_ENTITY))
     .map(([key, pattern]) => [RICH_PREFIX + key, withNumericEntities(pattern)]);
-  return forms.length ? { ...messages, ...Object.fromEntries(forms) } : messages;
+  return forms.length ? { ...stored.all, ...Object.fromEntries(forms) } : stored.all;
 }
 
 /** Only in what is shown: selectors and arguments stay as they are. */

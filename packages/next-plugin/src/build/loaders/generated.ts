@@ -29,12 +29,18 @@ type Generate = (loader: LoaderContext, project: NextProject) => string;
 const json = JSON.stringify;
 const IMPORT_TRANSFORM = "import { transformMessages } from '../../../core/src/transform.js';";
 
-export default function generatedLoader(this: LoaderContext): string {
+/** Otherwise a source map would hold each bundle a second time. */
+const NO_MAP = { version: 3, sources: [], names: [], mappings: '' };
+
+export default function generatedLoader(this: LoaderContext): void {
+  const name = basename(this.resourcePath, '.js');
+  let code: string;
   try {
-    return MODULES[basename(this.resourcePath, '.js')]!(this, this.getOptions().project);
+    code = MODULES[name]!(this, this.getOptions().project);
   } catch (error) {
     throw withoutStack(error);
   }
+  this.callback(null, code, name === 'ftlkit-bundle' ? NO_MAP : undefined);
 }
 
 /** A build is told of changes by the fingerprint in the loader's options. */

@@ -10,24 +10,27 @@ export function builtAssembly(
   lists: ClientLists,
   transform?: AssemblyOptions['transform'],
 ): AssemblySource {
-  const transformed = new WeakMap<Bundle, Bundle>();
+  const loaded = new Map<string, Bundle>();
   const originals = new WeakMap<Bundle, Bundle>();
+  async function importBundle(locale: string): Promise<Bundle> {
+    const { default: bundle } = await modules[locale]!();
+    if (loaded.has(locale)) return loaded.get(locale)!;
+    const result = transform
+      ? {
+          ...bundle,
+          messages: transformMessages(bundle.messages, (text) => transform(text, locale)),
+        }
+      : bundle;
+    if (transform) originals.set(result, bundle);
+    loaded.set(locale, result);
+    return result;
+  }
   return {
     locales: Object.keys(modules),
     defaultLocale,
     lists: () => lists,
     untransformed: (bundle) => originals.get(bundle),
-    async load(locale) {
-      // Imported each time, so that in development an edited locale is seen.
-      const { default: bundle } = await modules[locale]!();
-      if (!transform) return bundle;
-      if (!transformed.has(bundle)) {
-        const messages = transformMessages(bundle.messages, (text) => transform(text, locale));
-        const result = { ...bundle, messages };
-        transformed.set(bundle, result);
-        originals.set(result, bundle);
-      }
-      return transformed.get(bundle)!;
-    },
+    // In development an edit makes this assembly anew.
+    load: (locale) => loaded.get(locale) ?? importBundle(locale),
   };
 }

@@ -17,7 +17,6 @@ export function modulesOnDemand(
   { compiler, options, locales, root }: Job,
   errorsByLocale: Record<string, string | undefined>,
 ): Record<string, () => Promise<{ default: Bundle }>> {
-  const bundles: Record<string, Bundle | undefined> = {};
   function compile(locale: string): Bundle {
     const { createRequire } = globalThis.process.getBuiltinModule('node:module');
     const { compileLocale } = createRequire(compiler)(compiler) as typeof Compiler;
@@ -27,9 +26,6 @@ export function modulesOnDemand(
     return bundle ?? compileLocale(options, options.defaultLocale, root).bundle!;
   }
   return Object.fromEntries(
-    locales.map((locale) => [
-      locale,
-      async () => ({ default: (bundles[locale] ??= compile(locale)) }),
-    ]),
+    locales.map((locale) => [locale, async () => ({ default: compile(locale) })]),
   );
 }

@@ -1,7 +1,14 @@
 /** Gives each root layout the language, the direction and the provider. */
 
 import type { Node } from 'oxc-parser';
-import { directiveOf, nameOf, type NodeOf, type Source, stringOf } from '../../edit/source.js';
+import {
+  attributeOf,
+  directiveOf,
+  nameOf,
+  type NodeOf,
+  type Source,
+  stringOf,
+} from '../../edit/source.js';
 import { hasSetting, isExported, isWithin, segmentsOf } from '../app.js';
 import { type Check, type Setup, sourceOf, type Step, stepAt } from '../steps.js';
 
@@ -74,15 +81,10 @@ function elementIn(source: Source, name: string): Element | undefined {
   return found.length === 1 ? found[0] : undefined;
 }
 
-const attributeOf = (element: Element, name: string): NodeOf<'JSXAttribute'> | undefined =>
-  element.openingElement.attributes
-    .filter((node) => node.type === 'JSXAttribute')
-    .find((node) => nameOf(node.name) === name);
-
 /** The language that the layout declares. */
 export function languageOf(source: Source): string | undefined {
   const html = elementIn(source, 'html');
-  return html && stringOf(attributeOf(html, 'lang')?.value);
+  return html && stringOf(attributeOf(html.openingElement, 'lang')?.value);
 }
 
 interface Parts {
@@ -98,8 +100,10 @@ interface Parts {
 function partsOf(source: Source): Parts | undefined {
   const [html, body] = [elementIn(source, 'html'), elementIn(source, 'body')];
   if (!html || !body || isClient(source) || source.text.includes('getFtl')) return undefined;
-  const isComputed = (name: string): boolean =>
-    !!attributeOf(html, name) && stringOf(attributeOf(html, name)?.value) === undefined;
+  const isComputed = (name: string): boolean => {
+    const attribute = attributeOf(html.openingElement, name);
+    return !!attribute && stringOf(attribute.value) === undefined;
+  };
   if (isComputed('lang') || isComputed('dir')) return undefined;
 
   const statement = source.parentOf(html);
@@ -140,7 +144,7 @@ export function localizeLayout(source: Source): void {
     `const ${binding} = await getFtl()${source.semicolon}${source.newline}${source.indentOf(statement)}`,
   );
 
-  const [lang, dir] = [attributeOf(html, 'lang'), attributeOf(html, 'dir')];
+  const [lang, dir] = ['lang', 'dir'].map((name) => attributeOf(html.openingElement, name));
   const [langText, dirText] = [`lang={${owner}locale}`, `dir={${owner}dir}`];
   if (dir) source.replace(dir, dirText);
   const added = dir ? langText : `${langText} ${dirText}`;

@@ -34,6 +34,7 @@ export function testOlderNext() {
         '@types/react@19',
         '@types/node@20',
         '@react-email/render@2',
+        'babel-plugin-react-compiler@1',
       ];
     };
     withInstalled(packages, (folder) =>

@@ -24,6 +24,9 @@ pub struct Plan {
     source: usize,
     /// Leave the translator's text apart from the rest, for a JavaScript transform.
     split_text: bool,
+    /// Of a target with no outline, write only the translations that select.
+    #[serde(default)]
+    abridged: bool,
 }
 
 #[derive(Deserialize)]
@@ -113,6 +116,7 @@ fn compile_messages(
     let mut linker = Linker::new(chain, &target.isolating);
     let mut reporter = faults::Reporter::new(chain);
     let mut writer = json::MessagesWriter::new(plan.split_text);
+    let is_whole = !plan.abridged || target.outline;
 
     for (level, definition, attribute) in keys(chain) {
         system::enter(&definition.resource.file, definition.entry().span.start);
@@ -130,7 +134,9 @@ fn compile_messages(
         if let (Some([Element::Text(text)]), None, false) =
             (pattern, target.pseudo, plan.split_text)
         {
-            writer.write_text(&key, text)?;
+            if is_whole {
+                writer.write_text(&key, text)?;
+            }
             continue;
         }
         let Some(mut nodes) = linker.link(id, name) else { continue };
@@ -142,7 +148,9 @@ fn compile_messages(
         let in_source = may_select.then(|| source_linker.link(id, name)).flatten();
         source_linker.faults.clear();
         let required = in_source.map(|nodes| tree::variables(&nodes));
-        writer.write(&key, &nodes, required.as_deref())?;
+        if is_whole || may_select {
+            writer.write(&key, &nodes, required.as_deref())?;
+        }
     }
     Ok((writer.finish(), reporter.diagnostics.0))
 }

@@ -29,18 +29,19 @@ export const hasTypeScript = ({ root }: Project): boolean => !!findConfigFile(ro
 
 /** Brings the types up to date, in a TypeScript app, and returns what is wrong with the files. */
 export const prepareProject = (project: Project): Diagnostic[] =>
-  finish(project, compileProject(project, outlineFor(project)));
+  finish(project, compileProject(project, enoughFor(project)));
 
 /** The same, off the main thread. */
 export async function prepareProjectAsync(project: Project): Promise<Diagnostic[]> {
   const compiled: Compiled = {};
   for (const [name, options] of Object.entries(project.assemblies))
-    compiled[name] = await compileAssembly({ ...options, ...outlineFor(project) });
+    compiled[name] = await compileAssembly({ ...options, ...enoughFor(project) });
   return finish(project, compiled);
 }
 
-const outlineFor = (project: Project): Partial<CompileOptions> => ({
+const enoughFor = (project: Project): Partial<CompileOptions> => ({
   outline: hasTypeScript(project) && 'source',
+  abridged: true,
 });
 
 function finish(project: Project, compiled: Compiled): Diagnostic[] {

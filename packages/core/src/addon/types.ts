@@ -17,6 +17,7 @@ export interface Plan {
   }>;
   source: number;
   splitText: boolean;
+  abridged: boolean;
 }
 
 export interface Position {

@@ -20,6 +20,8 @@ export interface CompileOptions extends AssemblyOptions {
   splitText?: boolean;
   /** Also list the entries, with their places and comments: of each locale, or of the default one. */
   outline?: boolean | 'source';
+  /** Of a locale with no outline, keep only the translations that select. Reports and types need no more. */
+  abridged?: boolean;
 }
 
 const PSEUDO_LOCALES: Record<string, 'accented' | 'bidi'> = {
@@ -81,6 +83,7 @@ export function planAssembly(options: CompileOptions, scan: Scan): AssemblyPlan 
         })),
         source: 0,
         splitText: !!(options.splitText || options.transform),
+        abridged: !!options.abridged,
       };
     },
   };

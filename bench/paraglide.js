@@ -8,6 +8,9 @@ import { mustRun } from '../test/support/next.js';
 const PACKAGES = ['@inlang/paraglide-js@3.2.2', '@inlang/plugin-icu1@1.1.1'];
 const home = join(repository, '.scratch', 'paraglide');
 
+/** Its ICU has no tags, so a quoted `<` would keep its quotes. */
+const withBareTags = (catalog) => JSON.stringify(catalog).replaceAll("'<'", '<');
+
 /** `catalogs` are ICU messages by locale. It writes `messages.js` and more to `outdir`. */
 export function compileWithParaglide(catalogs, baseLocale, outdir) {
   if (!existsSync(join(home, 'node_modules'))) {
@@ -24,7 +27,7 @@ export function compileWithParaglide(catalogs, baseLocale, outdir) {
   };
   writeFiles(home, {
     ...Object.fromEntries(
-      locales.map((name) => [`messages/${name}.json`, JSON.stringify(catalogs[name])]),
+      locales.map((name) => [`messages/${name}.json`, withBareTags(catalogs[name])]),
     ),
     'project.inlang/settings.json': JSON.stringify(settings),
     'compile.mjs': `import { compile } from '@inlang/paraglide-js';

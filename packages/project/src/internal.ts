@@ -23,7 +23,7 @@ export { listAllSources, listSources } from './scan/sources.js';
 export { positionIn } from './scan/position.js';
 export type { Candidate } from './scan/read-code.js';
 export { exportsOf } from './scan/read-links.js';
-export { createResolver, type Side } from './scan/resolver.js';
+export { createResolver, type Resolver, type Side } from './scan/resolver.js';
 export { findSetup } from './setup.js';
 export {
   elemNamesOf,

@@ -2,6 +2,6 @@
 
 export { carriedElement, createCarry } from './carry.js';
 export { FluentContext, type Scope } from './context.js';
-export { Provider } from './provider.js';
+export { FrameworkProvider, Provider } from './provider.js';
 export { useFtl } from './use-ftl.js';
 export { useNow } from './use-format.js';

@@ -13,6 +13,13 @@ import { useSwitching } from './use-switching.js';
 /** Gives the components inside it their locale and messages. Providers nest. */
 export function FluentProvider(props: FluentProviderProps): ReactNode;
 export function FluentProvider(props: ProviderProps): ReactNode {
+  return useProvider(props, Carried);
+}
+
+/** For a framework that gives a `carry`, and writes its results to the page itself. */
+export const FrameworkProvider = (props: ProviderProps): ReactNode => useProvider(props);
+
+function useProvider(props: ProviderProps, Writer?: typeof Carried): ReactNode {
   if (process.env.NODE_ENV !== 'production' && props.locale) {
     throw new Error(
       "<FluentProvider locale> is for Next's Server Components. Here, give it a bundle.",
@@ -39,7 +46,7 @@ export function FluentProvider(props: ProviderProps): ReactNode {
   );
   const value = useMemo(() => ({ ...outer, [assembly]: scope }), [outer, assembly, scope]);
   // Rendered after the children, so it sees what they formatted.
-  const carried = !props.carry && createElement(Carried, settings);
+  const carried = Writer && createElement(Writer, settings);
   return createElement(FluentContext.Provider, { value }, props.children, carried);
 }
 

@@ -277,3 +277,26 @@ test.each([
   const open = publicMessages(MESSAGES, { ...project.client, ...scanServerIds(project).ids });
   expect(IDS.filter((id) => !(id in open)).join(' ')).toBe(ids);
 });
+
+test.each([
+  ['export default async () => 1', false],
+  ['const Page = () => 1; export default Page', false],
+  ['export function Page() {} export default Page', false],
+  ["export { default } from './server'", false],
+  ["'use client'; export default () => 1", true],
+  ["export { default } from './client'", true],
+  ["export { Passed as default } from './server'", true],
+  ["import Page from './client'; export default Page", true],
+  ["import C from './client'; let Page = () => 1; Page = C; export default Page", true],
+  ["import C from './client'; const Page = wrap(C); export default Page", true],
+  ["export { default } from './page'", true],
+  ["export { default } from 'absent'", true],
+])('%s may be a Client Component: %s', (code, expected) => {
+  const files = {
+    [PAGE]: code,
+    'app/[locale]/client.tsx': client(''),
+    'app/[locale]/server.tsx':
+      "export default function S() {} export { default as Passed } from './client'",
+  };
+  expect(planOf(files).mayBeClient).toBe(expected);
+});

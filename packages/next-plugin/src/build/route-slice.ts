@@ -7,6 +7,7 @@ import { placeOf } from '@ftlkit/core/node';
 import { LOCALE_SEGMENT, routeFileCandidates } from './app-folder.js';
 import {
   createResolver,
+  factsOfFile,
   findSetup,
   type Gap,
   listFiles,
@@ -14,6 +15,7 @@ import {
   positionIn,
   type Reach,
   reachOf,
+  type Resolver,
   type Side,
   SOURCE_FILE,
 } from '@ftlkit/project';
@@ -25,6 +27,8 @@ export interface RoutePlan {
   /** Nothing, for a file that has no use for a locale. */
   slice: RouteSlice | undefined;
   own: Reach;
+  /** Whether its default export may be a Client Component. */
+  mayBeClient: boolean;
   /** Where the file's client code may ask for ids that its slice lacks. */
   gaps: Gap[];
   /** What the plan depends on: files that were read, files that were absent, listed folders. */
@@ -124,6 +128,7 @@ export function planRoute(file: string, appFolder: string, project: NextProject)
   return {
     slice,
     own,
+    mayBeClient: !isServerFunction(file, resolver),
     gaps,
     files: [
       ...new Set(all.flatMap(({ files }) => [...files])),
@@ -133,6 +138,16 @@ export function planRoute(file: string, appFolder: string, project: NextProject)
     folders,
     hasUnresolvedImport: all.some((each) => each.gaps.some(({ kind }) => kind === 'import')),
   };
+}
+
+/** Whether the default export is sure to be one, written in the file or passed on from another's. */
+function isServerFunction(file: string, resolver: Resolver, seen: string[] = []): boolean {
+  const { directive, defaultIsFunction, reexports } = factsOfFile(file);
+  if (directive === 'use client' || seen.includes(file)) return false;
+  const from = reexports.get('default');
+  if (from?.names[0] !== 'default') return !!defaultIsFunction;
+  const [source] = resolver.resolve(from.specifier, file, 'server') ?? [];
+  return !!source && isServerFunction(source, resolver, [...seen, file]);
 }
 
 export const placeOfGap = ({ file, offset }: Gap, { root }: NextProject): string =>

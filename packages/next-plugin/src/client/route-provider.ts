@@ -2,7 +2,12 @@
 
 import type { Bundle } from '@ftlkit/core';
 import type { ProviderProps } from '@ftlkit/react';
-import { carriedElement, createCarry, FluentContext, Provider } from '@ftlkit/react/client';
+import {
+  carriedElement,
+  createCarry,
+  FluentContext,
+  FrameworkProvider,
+} from '@ftlkit/react/client';
 import { useServerInsertedHTML } from '../generated/ftlkit-router.js';
 import {
   createElement,
@@ -50,7 +55,7 @@ export function RouteProvider({
     const isNeeded = settings || !(around[assembly]?.bundle as Slice | undefined)?.isWhole;
     const own = { assembly, carry: state.carry, bundle: (isNeeded && bundle) || undefined };
     return createElement(
-      Provider,
+      FrameworkProvider,
       { ...(!outer && rootProps), ...reader, ...settings, ...own },
       inner,
     );
@@ -75,7 +80,8 @@ function useUnchanged(slices: Slices): Slices {
 function useRouteState(outer: RouteState | undefined, slices: Slices, isOwn: boolean): RouteState {
   const [carry] = useState(() => outer?.carry ?? createCarry());
   // Next calls this before each chunk that it streams.
-  useServerInsertedHTML(() => carriedElement(carry.flush()));
+  // oxlint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed for a build
+  if (typeof window === 'undefined') useServerInsertedHTML(() => carriedElement(carry.flush()));
 
   return useMemo(() => {
     const locale = outer?.locale ?? slices['default']!.locale;

@@ -1,6 +1,6 @@
 /** A module's static imports and exports. Those of types alone are left out. */
 
-import type { ModuleExportName, Program } from 'oxc-parser';
+import type { ModuleExportName, Node, Program } from 'oxc-parser';
 
 /** Names that are imported, or `all` for a namespace or a dynamic import. */
 export type Names = string[] | 'all';
@@ -18,7 +18,7 @@ export interface Links {
   stars: string[];
   /** The exported names that the module defines itself. */
   ownExports: Set<string>;
-  /** Whether it says `export default function`. */
+  /** Whether its default export is a function that is written in it. */
   defaultIsFunction?: boolean;
 }
 
@@ -48,7 +48,7 @@ export function readLinks({ body }: Program): Links {
   for (const node of body) {
     if (node.type === 'ExportDefaultDeclaration') {
       links.ownExports.add('default');
-      links.defaultIsFunction = node.declaration.type === 'FunctionDeclaration';
+      links.defaultIsFunction = isOwnFunction(node.declaration, body);
     }
     if (node.type === 'ExportAllDeclaration' && node.exportKind !== 'type') {
       const specifier = node.source.value;
@@ -74,6 +74,22 @@ export function readLinks({ body }: Program): Links {
   }
   return links;
 }
+
+function isOwnFunction(node: Node, body: Program['body']): boolean {
+  if (node.type !== 'Identifier') return isFunction(node);
+  return body
+    .map((each) => (each.type === 'ExportNamedDeclaration' ? each.declaration : each))
+    .some((each) =>
+      each?.type === 'VariableDeclaration' && each.kind === 'const'
+        ? each.declarations.some(({ id, init }) => isNamed(id, node.name) && isFunction(init))
+        : each?.type === 'FunctionDeclaration' && isNamed(each.id, node.name),
+    );
+}
+
+const isFunction = (node?: Node | null): boolean => /^(Arrow)?Function/.test(node?.type ?? '');
+
+const isNamed = (id: Node | null, name: string): boolean =>
+  id?.type === 'Identifier' && id.name === name;
 
 /** Every name that a declaration binds, also by destructuring. */
 function addBoundNames(pattern: object, names: Set<string>): void {

@@ -24,19 +24,19 @@ export default function routeLoader(this: LoaderContext, source: string, map?: u
   }
   // Before Next 16.2, no rule can leave out the queries of other tools.
   if (this.resourceQuery && this.resourceQuery !== WRAPPER) return this.callback(null, source, map);
-  const slice = sliceFor(this);
+  const plan = planFor(this);
   const hasQuery = this.resourceQuery === WRAPPER;
   const original = JSON.stringify(`./${basename(this.resourcePath)}${hasQuery ? '' : ORIGINAL}`);
-  if (!slice && !hasQuery) return this.callback(null, source, map);
-  const code = slice
-    ? wrapperFor(this.resourcePath, original, slice)
+  if (!plan?.slice && !hasQuery) return this.callback(null, source, map);
+  const code = plan?.slice
+    ? wrapperFor(this.resourcePath, original, plan.slice, plan.mayBeClient)
     : passThrough(this.resourcePath, original);
   // Under the file's name it would be quoted in its place. Next hides frames in node_modules.
   const name = join(this.getOptions().project.root, 'node_modules/ftlkit/route-wrapper.js');
   this.callback(null, code, identityMap(name, code));
 }
 
-function sliceFor(loader: LoaderContext): RouteSlice | undefined {
+function planFor(loader: LoaderContext): RoutePlan | undefined {
   const { project } = loader.getOptions();
   const file = loader.resourcePath;
   const appFolder = routerFolder(project.root, 'app');
@@ -63,7 +63,7 @@ function sliceFor(loader: LoaderContext): RouteSlice | undefined {
     const at = { file: culprit, ...positionIn(readFileSync(culprit, 'utf8'), offset) };
     throw withoutStack(new Error(`${placeOf(at, project.root)}: ${ASYNC_HOOK}`));
   }
-  return plan.slice;
+  return plan;
 }
 
 /** A slot may hold nothing but its default, and a page may be MDX. */
@@ -114,7 +114,12 @@ function passThrough(file: string, original: string): string {
   return `${lacksDefault ? '' : `export { default } from ${original};\n`}export * from ${original};`;
 }
 
-function wrapperFor(file: string, original: string, slice: RouteSlice): string {
+function wrapperFor(
+  file: string,
+  original: string,
+  slice: RouteSlice,
+  mayBeClient: boolean,
+): string {
   const named = namedExports(file, original, slice.role);
   if (ERROR_ROLES.includes(slice.role)) {
     return `'use client';
@@ -125,8 +130,6 @@ const FluentErrorPage = withReceivedMessages(Route);
 export default FluentErrorPage;
 `;
   }
-  const { directive, defaultIsFunction } = factsOfFile(file);
-  const mayBeClient = directive === 'use client' || !defaultIsFunction;
   const extras = [slice.gap && 'NeedsRest', mayBeClient && 'roots'].filter(Boolean);
   return `import { withSlice } from 'ftlkit/internal/route';
 import Route from ${original};

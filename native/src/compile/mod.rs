@@ -78,7 +78,8 @@ pub fn compile(plan: &Plan) -> serde_json::Result<Vec<Compiled>> {
         let (messages, linking) = compile_messages(plan, target, &chain, &loaded(plan.source).0)?;
         // A pseudo-locale has no files of its own, so it would only repeat the source's problems.
         let own = loaded(first).1.iter().chain(&linking).filter(|_| target.pseudo.is_none());
-        let outline = target.outline.then(|| serde_json::to_string(&outline::of(chain[0])));
+        let outline = target.outline.then(|| outline::of(chain[0], first == plan.source));
+        let outline = outline.as_ref().map(serde_json::to_string);
         let diagnostics = serde_json::to_string(&own.collect::<Vec<_>>())?;
         Ok(Compiled { messages, diagnostics, outline: outline.transpose()? })
     };

@@ -14,7 +14,9 @@ pub struct EntryOutline<'a> {
     id: &'a str,
     file: &'a str,
     source: &'a str,
+    #[serde(skip_serializing_if = "str::is_empty")]
     comment: &'a str,
+    #[serde(skip_serializing_if = "str::is_empty")]
     group_comment: &'a str,
     /// The value and each attribute, under the ids that a bundle gives them.
     keys: Vec<Key>,
@@ -31,8 +33,11 @@ struct Key {
     position: Position,
 }
 
-pub fn of(scope: &Scope) -> Vec<EntryOutline<'_>> {
-    scope.definitions().iter().map(outline).collect()
+/// Only the source's comments are read, and translations often repeat them all.
+pub fn of(scope: &Scope, is_source: bool) -> Vec<EntryOutline<'_>> {
+    let entries = scope.definitions().iter().map(outline);
+    let bare = |entry| EntryOutline { comment: "", group_comment: "", ..entry };
+    if is_source { entries.collect() } else { entries.map(bare).collect() }
 }
 
 fn outline(definition: &Definition) -> EntryOutline<'_> {

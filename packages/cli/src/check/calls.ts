@@ -20,8 +20,8 @@ function optionNames(services: Service[]): Set<string | symbol> {
   return names;
 }
 
-const OPTIONS = new Map(Object.entries(BUILT_IN).map(([name, all]) => [name, optionNames(all)]));
-OPTIONS.get('RELATIVETIME')!.add('unit');
+const takes = (name: string, option: string): boolean =>
+  (name === 'RELATIVETIME' && option === 'unit') || optionNames(BUILT_IN[name]!).has(option);
 
 export function checkCalls(
   { calls }: Uses,
@@ -34,7 +34,7 @@ export function checkCalls(
     if (isOwn) return [];
     if (name === 'RELATIVETIME')
       return [...checkSpan(positional.length, named), ...checkOptions(name, named)];
-    if (OPTIONS.has(name)) return checkOptions(name, named);
+    if (Object.hasOwn(BUILT_IN, name)) return checkOptions(name, named);
     // With no code to look at, a function that the source locale calls may well exist.
     const severity = sources.files.length || !sourceFunctions.has(name) ? 'error' : 'warning';
     const message = `${name}() is not built in, and no code defines it. Add it to "functions", or correct its name.`;
@@ -61,7 +61,7 @@ function checkOptions(name: string, named: NamedArguments): Remark[] {
     ];
   }
   return Object.keys(named)
-    .filter((option) => !OPTIONS.get(name)!.has(option))
+    .filter((option) => !takes(name, option))
     .map((option) =>
       remark(`${name}() ignores "${option}". It takes the options of Intl.`, option),
     );

@@ -59,21 +59,18 @@ export const spreadOut = (remarks: Remark[]): Remark[] =>
     ...remark,
   }));
 
-export function findingAt(
-  { id, entry, line, column }: Key,
-  locale: string,
-  remark: Remark,
-): Finding {
-  const { at, skips = 0, ...said } = remark;
-  const source = sourceOfKey({ id, entry, line, column });
-  const pieces = at ? source.split(at) : [];
+export function findingAt(key: Key, locale: string, remark: Remark): Finding {
+  const { severity, code, message } = remark;
+  const { line, column } = placeIn(key, remark);
+  return { severity, code, message, file: key.entry.file, line, column, locale, id: key.id };
+}
+
+function placeIn(key: Key, { at, skips = 0 }: Remark): Pick<Key, 'line' | 'column'> {
+  const pieces = at ? sourceOfKey(key).split(at) : [];
+  if (pieces.length < 2) return key;
   const before = pieces
     .slice(0, Math.min(skips + 1, pieces.length - 1))
     .join(at)
     .split('\n');
-  const place =
-    pieces.length > 1
-      ? { line: line + before.length - 1, column: before.at(-1)!.length + 1 }
-      : { line, column };
-  return { ...said, file: entry.file, ...place, locale, id };
+  return { line: key.line + before.length - 1, column: before.at(-1)!.length + 1 };
 }

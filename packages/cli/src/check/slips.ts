@@ -17,7 +17,8 @@ export function checkSlips(
   original: Pattern | undefined,
   variables: () => string[],
 ): Remark[] {
-  if (typeof pattern === 'string' && !/^"|[$\\]/.test(pattern)) return [];
+  // JSON writes a quote with a backslash too.
+  if (!/[$\\]/.test(JSON.stringify(pattern))) return [];
   const text = readingsOf(pattern).join('\n');
   const source = original === undefined ? undefined : readingsOf(original).join('\n');
   const bare = [...new Set(text.match(/\$[a-z][\w-]*/gi))].filter((name) =>

@@ -38,8 +38,9 @@ export interface EntryOutline extends Position {
   id: string;
   file: string;
   source: string;
-  comment: string;
-  groupComment: string;
+  /** In the default locale only. */
+  comment?: string;
+  groupComment?: string;
   keys: Array<Position & { id: string }>;
   references: string[];
 }

@@ -27,7 +27,7 @@ export function commentedTypes(
 ): Map<string, ValueType> {
   const types = new Map<string, ValueType>();
   const reached = new Set([entry]);
-  for (const { comment, groupComment, references } of reached) {
+  for (const { comment = '', groupComment = '', references } of reached) {
     for (const [, name = '', spelling = ''] of (comment + groupComment).matchAll(DECLARATION)) {
       const type = SPELLINGS.get(spelling.toLowerCase());
       if (type && !types.has(name)) types.set(name, type);

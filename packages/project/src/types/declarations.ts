@@ -89,7 +89,7 @@ function declareAssembly(name: string, assembly: CompiledAssembly): string[] {
 
 const indent = (text: string): string => text.replace(/^/gm, '      ');
 
-function docComment({ source, comment }: EntryOutline): string {
+function docComment({ source, comment = '' }: EntryOutline): string {
   const prose = comment.replace(/^# ?/gm, '').trim();
   const lines = ['```ftl', source, '```', ...(prose ? [prose] : [])].join('\n');
   // A zero-width space keeps the text from ending the comment or starting a JSDoc tag.

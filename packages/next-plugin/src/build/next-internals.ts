@@ -32,7 +32,7 @@ export const NEXT_INTERNALS: Internal[] = [
   {
     neededFor: 'the provider',
     names: {
-      'shared/lib/server-inserted-html.shared-runtime.js': ['useServerInsertedHTML'],
+      'shared/lib/server-inserted-html.shared-runtime.js': ['ServerInsertedHTMLContext'],
       'shared/lib/app-router-context.shared-runtime.js': ['AppRouterContext'],
     },
   },

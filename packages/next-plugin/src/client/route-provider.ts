@@ -2,25 +2,13 @@
 
 import type { Bundle } from '@ftlkit/core';
 import type { ProviderProps } from '@ftlkit/react';
-import {
-  carriedElement,
-  createCarry,
-  FluentContext,
-  FrameworkProvider,
-} from '@ftlkit/react/client';
-import { useServerInsertedHTML } from '../generated/ftlkit-router.js';
-import {
-  createElement,
-  type ReactNode,
-  useContext,
-  useLayoutEffect,
-  useMemo,
-  useState,
-} from 'react';
+import { FluentContext, FrameworkProvider } from '@ftlkit/react/client';
+import { createElement, type ReactNode, useContext, useLayoutEffect, useMemo } from 'react';
 import { useChangeNote } from './hot-update.js';
 import { receive, RouteContext, type RouteState } from './route-context.js';
 import { ShownLocale, switching } from './shown-locale.js';
 import type { Slice } from './slice-type.js';
+import { useCarry } from './use-carry.js';
 import { useRootProps } from './use-root-props.js';
 
 /** By assembly; `null` where only the settings change. */
@@ -78,10 +66,7 @@ function useUnchanged(slices: Slices): Slices {
 }
 
 function useRouteState(outer: RouteState | undefined, slices: Slices, isOwn: boolean): RouteState {
-  const [carry] = useState(() => outer?.carry ?? createCarry());
-  // Next calls this before each chunk that it streams.
-  // oxlint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed for a build
-  if (typeof window === 'undefined') useServerInsertedHTML(() => carriedElement(carry.flush()));
+  const carry = useCarry(outer?.carry);
 
   return useMemo(() => {
     const locale = outer?.locale ?? slices['default']!.locale;

@@ -1,3 +1,3 @@
 /** All that the provider needs of Next's router. */
 
-export { useRouter, useServerInsertedHTML } from 'next/navigation.js';
+export { useRouter, ServerInsertedHTMLContext } from 'next/navigation.js';

@@ -262,10 +262,10 @@ const bundle: Generate = (loader, project) => {
 /** By way of next/navigation, Turbopack would split Next's main chunk, at a cost of 500 bytes. */
 const router: Generate = (loader) =>
   loader.getOptions().bundler === 'webpack'
-    ? "export { useRouter, useServerInsertedHTML } from 'next/navigation';"
+    ? "export { useRouter, ServerInsertedHTMLContext } from 'next/navigation';"
     : `import { useContext } from 'react';
 import { AppRouterContext } from 'next/dist/shared/lib/app-router-context.shared-runtime.js';
-export { useServerInsertedHTML } from 'next/dist/shared/lib/server-inserted-html.shared-runtime.js';
+export { ServerInsertedHTMLContext } from 'next/dist/shared/lib/server-inserted-html.shared-runtime.js';
 export const useRouter = () => useContext(AppRouterContext);`;
 
 const MODULES: Record<string, Generate> = {

@@ -33,13 +33,13 @@ const WORK = {
       import { loadAssemblySync } from 'ftlkit/node';
       import { createNextProject } from ${built('next-plugin/src/build/next-project.js')};
       import { planRoute } from ${built('next-plugin/src/build/route-slice.js')};
-      import { sliceBundle } from ${built('next-plugin/src/server/slice.js')};
+      import { sliceMessages } from ${built('next-plugin/src/server/audience.js')};
       const root = ${JSON.stringify(root)};
       const app = loadAssemblySync({ dir: root + '/locales' });
       const bundles = app.locales.map((name) => app.serialize(name));`,
       `for (const name of readdirSync(root + '/app', { recursive: true }).filter((path) => path.endsWith('page.js'))) {
         const { slice } = planRoute(root + '/app/' + name, root + '/app', createNextProject(root, {}));
-        for (const bundle of bundles) sliceBundle(bundle, slice.ids, slice.sent);
+        for (const { messages } of bundles) sliceMessages(messages, messages, slice, { include: [], exclude: [] });
       }`,
     ),
 };

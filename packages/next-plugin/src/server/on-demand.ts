@@ -17,6 +17,8 @@ export function modulesOnDemand(
   { compiler, options, locales, root }: Job,
   errorsByLocale: Record<string, string | undefined>,
 ): Record<string, () => Promise<{ default: Bundle }>> {
+  // A layout and its page ask at once, before the assembly has the result.
+  const bundles: Record<string, Bundle | undefined> = {};
   function compile(locale: string): Bundle {
     const { createRequire } = globalThis.process.getBuiltinModule('node:module');
     const { compileLocale } = createRequire(compiler)(compiler) as typeof Compiler;
@@ -26,6 +28,9 @@ export function modulesOnDemand(
     return bundle ?? compileLocale(options, options.defaultLocale, root).bundle!;
   }
   return Object.fromEntries(
-    locales.map((locale) => [locale, async () => ({ default: compile(locale) })]),
+    locales.map((locale) => [
+      locale,
+      async () => ({ default: (bundles[locale] ??= compile(locale)) }),
+    ]),
   );
 }

@@ -1,4 +1,4 @@
-import { type NamedArguments, TIME_UNITS } from '@ftlkit/core';
+import { createCache, type NamedArguments, TIME_UNITS } from '@ftlkit/core';
 import type { Uses } from '@ftlkit/project';
 import type { Sources } from './sources.js';
 import type { Remark } from './finding.js';
@@ -20,8 +20,11 @@ function optionNames(services: Service[]): Set<string | symbol> {
   return names;
 }
 
+const optionsByName = createCache<Set<string | symbol>>();
+
 const takes = (name: string, option: string): boolean =>
-  (name === 'RELATIVETIME' && option === 'unit') || optionNames(BUILT_IN[name]!).has(option);
+  (name === 'RELATIVETIME' && option === 'unit') ||
+  optionsByName(name, () => optionNames(BUILT_IN[name]!)).has(option);
 
 export function checkCalls(
   { calls }: Uses,

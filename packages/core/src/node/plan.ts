@@ -18,7 +18,7 @@ export interface CompileOptions extends AssemblyOptions {
   pseudo?: boolean;
   /** Leave the text apart, for `transformMessages` to finish later. */
   splitText?: boolean;
-  /** Also list the entries, with their places and comments: of each locale, or of the default one. */
+  /** Also list the entries, with their places: of each locale, or of the default one. */
   outline?: boolean | 'source';
   /** Of a locale with no outline, keep only the translations that select. Reports and types need no more. */
   abridged?: boolean;

@@ -1,6 +1,7 @@
 /** A module's static imports and exports. Those of types alone are left out. */
 
 import type { ModuleExportName, Node, Program } from 'oxc-parser';
+import { isFunction } from './syntax.js';
 
 /** Names that are imported, or `all` for a namespace or a dynamic import. */
 export type Names = string[] | 'all';
@@ -81,12 +82,12 @@ function isOwnFunction(node: Node, body: Program['body']): boolean {
     .map((each) => (each.type === 'ExportNamedDeclaration' ? each.declaration : each))
     .some((each) =>
       each?.type === 'VariableDeclaration' && each.kind === 'const'
-        ? each.declarations.some(({ id, init }) => isNamed(id, node.name) && isFunction(init))
+        ? each.declarations.some(
+            ({ id, init }) => isNamed(id, node.name) && init && isFunction(init),
+          )
         : each?.type === 'FunctionDeclaration' && isNamed(each.id, node.name),
     );
 }
-
-const isFunction = (node?: Node | null): boolean => /^(Arrow)?Function/.test(node?.type ?? '');
 
 const isNamed = (id: Node | null, name: string): boolean =>
   id?.type === 'Identifier' && id.name === name;

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { writeFiles } from '../test/support/files.js';
+import { installCopy } from '../test/support/installed.js';
 import { serve } from '../test/support/next.js';
-import { installCopy } from './support/installed.js';
 import { expect, overBase, serving, test } from './support/test.js';
 
 const NEXT = createRequire(import.meta.url).resolve('next/dist/bin/next');

@@ -1,8 +1,8 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '../test/support/files.js';
+import { installCopy } from '../test/support/installed.js';
 import { build, start } from '../test/support/next.js';
-import { installCopy } from './support/installed.js';
 import { serveFiles } from './support/static-server.js';
 import { expect, expectText, open, overBase, serving, test } from './support/test.js';
 

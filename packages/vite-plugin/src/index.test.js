@@ -7,6 +7,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { ftlkit } from '../../../test/support/command.js';
 import { writeFiles } from '../../../test/support/files.js';
 import { folderWith } from '../../../test/support/folders.js';
+import { installCopy } from '../../../test/support/installed.js';
 import { asTypeScriptProject } from '../../../test/support/typescript.js';
 
 const FILES = {
@@ -22,13 +23,24 @@ const configOf = (root, options) => ({
   plugins: [fluent(options)],
 });
 
-async function serverIn(root, options) {
+async function serverIn(root, options, config) {
   const server = await createServer({
     ...configOf(root, options),
+    ...config,
     server: { middlewareMode: true, ws: false },
   });
-  onTestFinished(() => server.close());
+  onTestFinished(async () => {
+    await Promise.all(Object.values(server.environments).map(dependenciesBundled));
+    await server.close();
+  });
   return server;
+}
+
+/** Closing does not wait for this, and it writes into the folder that is about to be removed. */
+async function dependenciesBundled({ depsOptimizer }) {
+  await depsOptimizer?.scanProcessing;
+  const pending = Object.values(depsOptimizer?.metadata.discovered ?? {});
+  await Promise.all(pending.map(({ processing }) => processing));
 }
 
 const greeting = async ({ load }, locale) => createFtl(await load(locale))('hi');
@@ -45,6 +57,26 @@ test('load gives the closest locale, with the options of an assembly applied', a
   ]);
   expect(await greeting(await server.ssrLoadModule('virtual:ftlkit/docs'), 'de')).toBe('Docs!');
 });
+
+test.each([
+  ['client', {}],
+  // As the plugins for edge runtimes set it.
+  ['ssr', { ssr: { noExternal: true, optimizeDeps: { noDiscovery: false } } }],
+])(
+  'the %s meets no new dependency in virtual:ftlkit, for which Vite would reload',
+  async (name, config) => {
+    const server = await serverIn(installCopy(folderWith(FILES)), {}, config);
+    const environment = server.environments[name];
+    const optimizer = environment.depsOptimizer;
+    const known = () =>
+      Object.keys({ ...optimizer.metadata.optimized, ...optimizer.metadata.discovered });
+    await optimizer.scanProcessing;
+    const atStart = known();
+    const { code } = await environment.transformRequest('virtual:ftlkit');
+    expect(code).toContain('/.vite/deps');
+    expect(known()).toEqual(atStart);
+  },
+);
 
 test('a server that starts with no locales stays up, and serves them once they exist', async () => {
   const root = appWith();

@@ -9,10 +9,10 @@ import {
   readConfig,
   reportOptions,
 } from '@ftlkit/project';
-import type { Plugin } from 'vite';
+import type { Plugin, UserConfig } from 'vite';
 import { Catalog } from './catalog.js';
 import { serveEdits } from './edits.js';
-import { bundleModule, indexModule, parseId, resolveId } from './modules.js';
+import { bundleModule, indexModule, parseId, resolveId, RUNTIME } from './modules.js';
 
 /** They go over those of `fluent.config.*`. `functions` and `onError` are props of the provider. */
 export interface FluentViteOptions
@@ -30,8 +30,14 @@ export default function fluent(options: FluentViteOptions = {}): Plugin {
 
   return {
     name: 'ftlkit',
-    // A second copy, under a linked package say, would have a context of its own.
-    config: () => ({ resolve: { dedupe: ['ftlkit'] } }),
+    config: () => ({
+      // A second copy, under a linked package say, would have a context of its own.
+      resolve: { dedupe: ['ftlkit'] },
+      ...bundledAtStart(),
+    }),
+    // A server's dependencies are bundled only where it asks for that, as edge runtimes do.
+    configEnvironment: (_name, { optimizeDeps }) =>
+      optimizeDeps?.noDiscovery === false ? bundledAtStart() : undefined,
     configResolved({ root, command }) {
       isHot = command === 'serve';
       const project = createProject(root, readConfig(root, config), { isDevelopment: isHot });
@@ -62,6 +68,11 @@ export default function fluent(options: FluentViteOptions = {}): Plugin {
     },
   };
 }
+
+/** Vite's scan does not look into virtual modules, and what it finds later costs the page a reload. */
+const bundledAtStart = (): Pick<UserConfig, 'optimizeDeps'> => ({
+  optimizeDeps: { include: [RUNTIME] },
+});
 
 function checked(options: FluentViteOptions): FluentViteOptions {
   const misplaced = ['functions', 'onError', 'elems'].find((name) => name in options);

@@ -9,6 +9,9 @@ export interface ModuleName {
   locale?: string;
 }
 
+/** The one package entry that these modules import. */
+export const RUNTIME = 'ftlkit/internal/vite';
+
 const json = JSON.stringify;
 
 /** The last part names the chunk. With the zero, other plugins leave the module alone. */
@@ -44,7 +47,7 @@ export function indexModule(
     (locale) => `  ${json(locale)}: () => import(${json(specifierOf(assembly, locale))}),`,
   );
   const fixed = 'createSource(chunks, defaultLocale)';
-  return `import { createSource, keepCurrent } from 'ftlkit/internal/vite';
+  return `import { createSource, keepCurrent } from ${json(RUNTIME)};
 const chunks = {
 ${imports.join('\n')}
 };

@@ -1,8 +1,8 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { repository, writeFiles } from '../../test/support/files.js';
+import { repository, writeFiles } from './files.js';
 
-/** Puts a copy of ftlkit in the folder's `node_modules`, where Next takes it for a dependency. */
+/** Puts a copy of ftlkit in the folder's `node_modules`, where a bundler takes it for a dependency. */
 export function installCopy(folder) {
   const copy = join(folder, 'node_modules/ftlkit');
   for (const name of ['package.json', 'dist']) {

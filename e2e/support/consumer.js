@@ -52,6 +52,16 @@ export function scratchFolders() {
   };
 }
 
+/** The Vite example in a folder from `scratch`, with the tarball and `packages` installed. */
+export function installViteExample(scratch, packages) {
+  const folder = scratch();
+  const filter = (path) => !/(dist|node_modules|-env\.d\.ts)$/.test(path);
+  cpSync(join(repository, 'apps/vite'), folder, { recursive: true, filter });
+  writeFiles(folder, { 'package.json': '{ "private": true, "type": "module" }' });
+  INSTALLERS.npm(folder, [packed(scratch()).path, ...packages]);
+  return folder;
+}
+
 export function asConsumer(folder) {
   cpSync(join(repository, 'e2e/fixtures/consumer'), folder, { recursive: true });
   return writeFiles(folder, { 'package.json': '{ "name": "consumer", "private": true }' });

@@ -5,12 +5,12 @@ import { createRoot } from 'react-dom/client';
 import { defaultLocale, load, locales } from 'virtual:ftlkit';
 import { Inbox } from './inbox';
 
-const bundle = await load(negotiate(navigator.languages, locales, defaultLocale));
-
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <FluentProvider bundle={bundle} load={load}>
-      <Inbox />
-    </FluentProvider>
-  </StrictMode>,
-);
+load(negotiate(navigator.languages, locales, defaultLocale)).then((bundle) => {
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <FluentProvider bundle={bundle} load={load}>
+        <Inbox />
+      </FluentProvider>
+    </StrictMode>,
+  );
+});

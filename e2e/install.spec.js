@@ -119,7 +119,7 @@ test.describe('from the tarball, with npm', () => {
         }`,
     });
 
-    await whileServing(folder, async (server) => {
+    await whileServing(folder, page, async (server) => {
       for (const [locale, direction] of [
         ['de', 'ltr'],
         ['ru', 'ltr'],

@@ -5,7 +5,7 @@ import { writeFiles } from '../../test/support/files.js';
 import { build, mustRun, start, workingCopy } from '../../test/support/next.js';
 import { hasRelease, releasedFiles } from '../../test/support/released.js';
 import { serveFiles } from '../support/static-server.js';
-import { expect, expectText, open, test } from '../support/test.js';
+import { expect, expectText, leaveAndStop, open, test } from '../support/test.js';
 
 test.skip(!hasRelease, 'This clone lacks the release.');
 test.describe.configure({ timeout: 300_000 });
@@ -31,7 +31,7 @@ test('the demo builds with no warning, detects the language and switches', async
         'Anna udostępniła znajomym 112 zdjęć.',
       );
   } finally {
-    await server.stop();
+    await leaveAndStop(page, server);
   }
 });
 
@@ -45,6 +45,6 @@ test('the Vite example, which compiles its bundles by the command, runs', async 
     await page.getByRole('button', { name: 'en', exact: true }).click();
     await expectText(page.locator('p b'), '2 messages');
   } finally {
-    await server.stop();
+    await leaveAndStop(page, server);
   }
 });

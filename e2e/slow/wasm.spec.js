@@ -68,11 +68,11 @@ test('Vite builds', () => {
   rmSync(app, { recursive: true });
 });
 
-test("next dev works, and so does a build with load: 'runtime'", async () => {
+test("next dev works, and so does a build with load: 'runtime'", async ({ page }) => {
   const expectGerman = async ({ get }) =>
     expect((await get('/de')).body).toMatch(/Hallo, .?Server.*Hallo, .?Client/);
   const server = await dev(initNextApp(folder));
   await expectGerman(server).finally(server.stop);
   writeFiles(folder, { 'fluent.config.json': '{ "load": "runtime" }' });
-  await whileServing(folder, expectGerman);
+  await whileServing(folder, page, expectGerman);
 });

@@ -5,7 +5,7 @@ import { binOf, npm } from '../../scripts/steps/run.js';
 import { repository, scratchFolder, writeFiles } from '../../test/support/files.js';
 import { FRESH_APP } from '../../test/support/fresh-app.js';
 import { build, mustRun, start, tryToRun } from '../../test/support/next.js';
-import { expect, expectText, open, test } from './test.js';
+import { expect, expectText, leaveAndStop, open, test } from './test.js';
 
 const { packages: LOCKED } = JSON.parse(
   readFileSync(join(repository, 'package-lock.json'), 'utf8'),
@@ -111,15 +111,15 @@ export const SCRIPT_OUTPUT = 'Hallo, Ana! de,en 1.234,5 function\n';
 export const runScript = (folder, env) =>
   tryToRun(process.execPath, ['script.mjs'], folder, env).output;
 
-export async function whileServing(folder, check) {
+export async function whileServing(folder, page, check) {
   expect(build(folder)).not.toMatch(/warn/i);
   const server = await start(folder);
-  await check(server).finally(server.stop);
+  await check(server).finally(() => leaveAndStop(page, server));
 }
 
 export async function expectItRuns(folder, page) {
   expect(runScript(folder)).toBe(SCRIPT_OUTPUT);
-  await whileServing(initNextApp(folder), async ({ url }) => {
+  await whileServing(initNextApp(folder), page, async ({ url }) => {
     await open(page, `${url}/de`);
     await expectText(page.locator('h1, button'), 'Hallo, Server!|Hallo, Client!');
   });

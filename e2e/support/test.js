@@ -53,6 +53,9 @@ export function serving(launch) {
   return server;
 }
 
+/** Stops a server that a test started. The page leaves first, or it would log the requests that are cut off. */
+export const leaveAndStop = (page, server) => page.goto('about:blank').finally(server.stop);
+
 /** Runs the standalone output from a copy outside the checkout, and lists the files in it. */
 export async function serveStandalone(folder) {
   const [copy, remove] = scratchFolder();

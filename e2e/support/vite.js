@@ -6,7 +6,7 @@ import { writeFiles } from '../../test/support/files.js';
 import { freePort, mustRun, serve, tryToRun } from '../../test/support/next.js';
 import { TSC } from '../../test/support/typescript.js';
 import { serveFiles } from './static-server.js';
-import { expect, expectText, serving, test } from './test.js';
+import { expect, expectText, leaveAndStop, serving, test } from './test.js';
 
 const viteIn = (folder) =>
   join(dirname(createRequire(join(folder, 'a.js')).resolve('vite/package.json')), 'bin/vite.js');
@@ -49,7 +49,7 @@ export function testViteExample(makeApp) {
     page.on('request', (request) =>
       fetched.push(/assets\/(de|en)-/.exec(request.url())?.[1] ?? []),
     );
-    await countAndSwitch(page, files.url).finally(files.stop);
+    await countAndSwitch(page, files.url).finally(() => leaveAndStop(page, files));
     expect(fetched.flat()).toEqual(['de', 'en']);
   });
 
@@ -115,7 +115,7 @@ export function testViteExample(makeApp) {
       await expectText(page.locator('p'), '2 ný');
       expect((await ssr.get('/')).body).toContain('ný</p>');
     } finally {
-      await ssr.stop();
+      await leaveAndStop(page, ssr);
     }
   });
 

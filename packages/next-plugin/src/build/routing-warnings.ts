@@ -41,7 +41,9 @@ const findProxy = (project: NextProject): string | undefined =>
 function blindGuard(file: string, { pathnames }: Routing, root: string): string | undefined {
   const source = readFileSync(file, 'utf8');
   const offset = source.search(/\bpathname\b|\bmatcher\b[^\]]*['"`]\/\w/);
-  if (!Object.keys(pathnames).length || offset < 0 || /\.resolve\(/.test(source)) return undefined;
+  // That middleware redirects every URL of a page but one.
+  const isSafe = /\.resolve\(|compat\/next-intl\/middleware/.test(source);
+  if (!Object.keys(pathnames).length || offset < 0 || isSafe) return undefined;
   return `${placeOf({ file, ...positionIn(source, offset) }, root)} goes by the URL, and with routing.pathnames a page has several. A guard has to use the pathname of fluent.resolve(request).`;
 }
 

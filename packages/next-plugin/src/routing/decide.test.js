@@ -396,3 +396,50 @@ test('any URL settles within two redirects, on a configured origin, in the local
   );
   fc.assert(property, { seed: 5, numRuns: 20_000 });
 });
+
+describe('for guards that read the URL, as those around next-intl do', () => {
+  const guarded = (facts) => ({ ...facts, isGuardedByUrl: true });
+  table('always', {}, [
+    ['/about', guarded({ kind: 'submit' }), 'redirect /en/about'],
+    ['/en/%61bout', guarded({ kind: 'submit' }), 'redirect /en/about'],
+    ['/en/about', guarded({ kind: 'submit' }), 'serve /en/about'],
+  ]);
+  table('as-needed', { prefix: 'as-needed', pathnames: PATHNAMES }, [
+    ['/en/about', guarded({ kind: 'submit' }), 'redirect /about'],
+    ['/de/about', guarded({ kind: 'submit' }), 'redirect /de/%C3%BCber-uns'],
+    ['/en/about', guarded({ ...german, kind: 'fetch' }), 'redirect /about'],
+    ['/en/about', guarded({ ...german, kind: 'frame' }), 'redirect /about'],
+    ['/en/about', guarded(german), 'redirect /about +cookie en'],
+  ]);
+
+  test("a page is served at its links' URL and at no other, and no redirect goes round", () => {
+    const options = fc.record({
+      prefix: fc.constantFrom('always', 'as-needed', 'never'),
+      detection: fc.boolean(),
+      cookie: fc.constantFrom('NEXT_LOCALE', false),
+      pathnames: fc.constantFrom({}, PATHNAMES),
+    });
+    const locale = fc.constantFrom(undefined, 'en', 'de');
+    const reader = fc.record({
+      cookie: locale,
+      acceptLanguage: locale,
+      referrer: fc.constantFrom(undefined, '/en', '/de'),
+      kind: fc.constantFrom('document', 'frame', 'fetch', 'submit'),
+    });
+    const start = fc.constantFrom('', '/en', '/de', '/DE', '/%65n', '/en/de');
+    const rest = fc.constantFrom('/about', '/%61bout', '/%C3%BCber-uns', '//about', '/nutzer/7');
+    const resolved = {};
+    const property = fc.property(options, reader, start, rest, (settings, facts, ...parts) => {
+      const { routing, site } = (resolved[JSON.stringify(settings)] ??= routingOf(settings));
+      const request = guarded({ ...facts, host: 'localhost', pathname: parts.join('') });
+      let decision;
+      for (let hops = 0; (decision = decideRoute(request, routing, site)).kind === 'redirect';) {
+        expect(++hops).toBeLessThanOrEqual(2);
+        request.pathname = decision.path;
+        if (decision.setsCookie) request.cookie = decision.locale;
+      }
+      expect(request.pathname).toBe(localizeHref(decision.route, decision.locale, routing));
+    });
+    fc.assert(property, { seed: 7, numRuns: 5000 });
+  });
+});

@@ -26,6 +26,8 @@ export interface RequestFacts extends Preferences {
   referrer?: string;
   /** Whether its `Accept` header leaves out HTML. */
   wantsData?: boolean;
+  /** Whether the app's guards know a page by one URL per locale, so that every other has to redirect. */
+  isGuardedByUrl?: boolean;
 }
 
 export interface RouteDecision {
@@ -70,8 +72,9 @@ export function decideRoute(request: RequestFacts, routing: Routing, site: Site)
   const isOurs = !fits(path, routing.outside) && (route !== prefixed.rest || hasAlias(route, site));
   if (!isOurs && isLeftAlone(path, !request.wantsData, site, routing))
     return leaveAlone(visit, path);
-  if (prefixed.locale && fits(route, site.images)) return serve(visit, locale, route);
-  if (prefixed.locale && !isOurs && isStray(route, visit)) {
+  const isImage = fits(route, site.images);
+  if (prefixed.locale && isImage && !request.isGuardedByUrl) return serve(visit, locale, route);
+  if (prefixed.locale && !isOurs && !isImage && isStray(route, visit)) {
     const bare = withSlashRule(route, routing.trailingSlash);
     return { kind: 'redirect', locale, path: bare, isPersonal: true };
   }
@@ -94,21 +97,22 @@ function localize(visit: Visit, prefixed: Prefixed, locale: string, route: strin
   const { request, routing, here } = visit;
   const home = here && !here.locales.includes(locale) ? (domainOf(locale, routing) ?? here) : here;
   const hasPrefixes = (home ?? routing).prefix !== 'never';
+  // With no prefixes a page has one URL, which is all that the app's guards know of.
+  const hasOneUrl = !hasPrefixes || request.isGuardedByUrl;
   const setsCookie = home === here && isChoice(visit, locale, route);
 
   // A prefix stays for as long as the URL without it would give another language.
   const cookie = setsCookie ? locale : request.cookie;
   const forcePrefix =
     home === here
-      ? hasPrefixes &&
+      ? !hasOneUrl &&
         (detectLocale({ ...request, cookie }, routing, here) !== locale ||
           (!!prefixed.locale && isForgetful(routing, here)))
       : home!.locales.length > 1;
   const path = publicPath(route, locale, routing, { domain: home ?? null, forcePrefix });
 
   const isCanonical = home === here && isSameSpelling(path, request.pathname);
-  // With no prefixes a page has one URL, which is all that the app's guards know of.
-  if (isCanonical || (request.kind === 'submit' && hasPrefixes)) {
+  if (isCanonical || (request.kind === 'submit' && !hasOneUrl)) {
     const isPersonal = setsCookie || (!prefixed.locale && dependsOnReader(visit));
     return { ...serve(visit, locale, route), shownRoute: route, setsCookie, isPersonal };
   }

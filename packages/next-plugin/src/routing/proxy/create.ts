@@ -1,5 +1,5 @@
 import { type NextRequest, NextResponse } from 'next/server.js';
-import { decideRoute, type RouteDecision } from '../decide.js';
+import { decideRoute, type RequestFacts, type RouteDecision } from '../decide.js';
 import type { Routing } from '../routing.js';
 import type { Site } from '../site.js';
 import { factsOf } from './facts.js';
@@ -37,12 +37,8 @@ export function createProxy(
     const { basePath, pathname } = request.nextUrl;
     const isAsked =
       options.locale && basePath === routing.basePath && !/^\/_next\/(?!data\/)/.test(pathname);
-    return decideFor(
-      request,
-      routing,
-      site,
-      isAsked ? ((await options.locale!(request)) ?? null) : undefined,
-    );
+    const supplied = isAsked ? ((await options.locale!(request)) ?? null) : undefined;
+    return decideFor(request, routing, site, { supplied });
   }
 
   // A guard and the response then rest on one decision, and the `locale` callback runs once.
@@ -72,11 +68,10 @@ export function decideFor(
   request: NextRequest,
   routing: Routing,
   site: Site,
-  supplied?: Supplied,
+  fromApp: Pick<RequestFacts, 'supplied' | 'isGuardedByUrl'>,
 ): RouteDecision | undefined {
   if (request.nextUrl.basePath !== routing.basePath) return undefined;
-  const facts = factsOf(request, routing);
-  facts.supplied = supplied;
+  const facts = Object.assign(factsOf(request, routing), fromApp);
   const decision = decideRoute(facts, routing, site);
   return decision.kind === 'pass' && facts.pathname.startsWith('/_next/') ? undefined : decision;
 }

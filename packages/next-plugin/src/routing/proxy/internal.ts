@@ -15,8 +15,9 @@ export function siteOfApp(): Site {
   return rewrites ? withRewrites(site, rewrites, routing) : site;
 }
 
-/** With no `locale` callback there is nothing to wait for, and next-intl's callers do not. */
+/** For code that was written around next-intl's middleware: it awaits nothing, and its guards read the URL. */
 export function createSyncProxy(): (request: NextRequest) => NextResponse {
   const own = siteOfApp();
-  return (request) => answer(decideFor(request, routing, own), request, routing, own);
+  return (request) =>
+    answer(decideFor(request, routing, own, { isGuardedByUrl: true }), request, routing, own);
 }

@@ -98,6 +98,12 @@ test('a TypeScript workspace with prefixes and translated paths', async ({ brows
       await page.getByRole('heading', { name: '3rd trip' }).waitFor();
       await expect(page).toHaveTitle("Acme's shop");
       pages.push(await shown(page));
+      for (const path of ['/en/trips/13', '/de/trips/13', '/PT-BR/viagens/13'])
+        for (const method of ['GET', 'POST']) {
+          const headers = { 'sec-fetch-dest': 'iframe', cookie: 'NEXT_LOCALE=de' };
+          const response = await page.request.fetch(url + path, { method, headers });
+          expect([path, method, response.status()]).toEqual([path, method, 401]);
+        }
       return { bytes, pages };
     },
   );
@@ -123,6 +129,7 @@ test('a JavaScript app whose locale is in a cookie, or in a store in the browser
       await open(page, url + path);
       pages.push(await shown(page));
     }
+    pages.push(await (await page.request.get(`${url}/label`)).json());
     return { pages };
   });
   expect(after.pages[4].html).toContain('10:46');

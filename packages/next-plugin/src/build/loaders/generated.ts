@@ -119,9 +119,10 @@ const setup: Generate = (loader, project) => {
   return `${code}export const setup = { ${names} };`;
 };
 
+/** Imported on first use: the app's module may import ftlkit, which has to have loaded by then. */
 const request: Generate = (loader, project) =>
   project.request
-    ? `export { default as readRequest } from ${json(posixRelative(dirname(loader.resourcePath), project.request))};`
+    ? `export const readRequest = async () => (await import(${json(posixRelative(dirname(loader.resourcePath), project.request))})).default();`
     : 'export const readRequest = undefined;';
 
 const assemblies: Generate = (loader, project) => {

@@ -10,6 +10,7 @@ export interface Catalog {
   /** As its file spells it. */
   name: string;
   locale: string;
+  files: string[];
   read(nesting?: Nesting): JsonEntry[];
 }
 
@@ -43,6 +44,7 @@ export function findCatalogs(folder: string): Catalog[] {
       return {
         name,
         locale: normalizeLocale(name),
+        files: inside.length ? inside.map((each) => join(path, each)) : [path],
         read: (nesting = (each) => each.split('/')) =>
           inside.length ? readInside(nesting) : readJson(path),
       };

@@ -1,5 +1,6 @@
 /** Converts the messages of one catalog, and says what it could not. */
 
+import { basename } from 'node:path';
 import { idOfKey } from '@ftlkit/core';
 import { type Part, writeComment, writeEntry } from '../ftl/write.js';
 import type { Catalog } from '../icu/catalogs.js';
@@ -39,8 +40,13 @@ export function convertCatalog(
     // An empty translation is a missing one.
     if (value === null || (value === '' && source)) continue;
     const earlier = messages.get(key);
-    if (earlier && earlier.value !== value)
-      report('warning', `Line ${earlier.line} has this key too. As in JSON, this one wins.`);
+    if (earlier && earlier.value !== value) {
+      const place = earlier.file === file ? '' : ` of ${basename(earlier.file)}`;
+      report(
+        'warning',
+        `Line ${earlier.line}${place} has this key too. As in JSON, this one wins.`,
+      );
+    }
     if (typeof value !== 'string') report('warning', `It is a ${typeof value}, and becomes text.`);
 
     const message: Message = { ...entry, text: String(value) };

@@ -1,6 +1,7 @@
 /** Points imports at `ftlkit/compat`, and takes away those that an edit has left unused. */
 
 import type { Node } from 'oxc-parser';
+import { listSources, MDX_FILE } from '@ftlkit/project';
 import { nameOf, type NodeOf, type Source, stringOf } from '../edit/source.js';
 import { specifiersIn } from '../init/resolve.js';
 import type { Migration } from './migration.js';
@@ -58,7 +59,20 @@ export function replaceImports(
       );
     }
   });
-  return isComplete;
+  return !leaveMdxImports(migration, replacements) && isComplete;
+}
+
+/** Gives whether there are any. An import in a block of code is only shown. */
+function leaveMdxImports(migration: Migration, replacements: Replacements): boolean {
+  const files = migration.folders.flatMap(listSources).filter((file) => MDX_FILE.test(file));
+  const found = files.flatMap((file) => {
+    const text = migration.plan.read(file);
+    return [...text.matchAll(/^(```+|~~~+)[^]*?^\1|^(?:import|\}).* from ['"](.*)['"]/gm)]
+      .filter(([, , from]) => from && Object.hasOwn(replacements, from))
+      .map(({ index, 2: from }) => ({ file, text, start: index, to: replacements[from!]!.to }));
+  });
+  for (const place of found) migration.leave(place, place, `import this from "${place.to}"`);
+  return found.length > 0;
 }
 
 function importedName(item: Node): string {

@@ -7,6 +7,7 @@ import type { Span } from 'oxc-parser';
 import {
   createProject,
   createResolver,
+  findConfigFile,
   type FluentConfig,
   listAllSources,
   positionIn,
@@ -80,6 +81,11 @@ export class Migration {
     text: string,
   ): void {
     this.#left.push({ file, code, line: positionIn(code, Math.max(0, start)).line, text });
+  }
+
+  /** For what has no place in the code. */
+  leaveInConfig(text: string): void {
+    this.leave({ file: findConfigFile(this.root, 'next.config')!, text: '' }, { start: 0 }, text);
   }
 
   /** With their lines as they will be once the plan is written. */

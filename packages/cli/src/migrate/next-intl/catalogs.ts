@@ -2,23 +2,61 @@
 
 import { basename, resolve } from 'node:path';
 import { findLocale, negotiate, normalizeLocale } from '@ftlkit/core';
-import { findConfigFile } from '@ftlkit/project';
+import { posixRelative } from '@ftlkit/project';
 import { type Catalog, findCatalogs } from '../../icu/catalogs.js';
-import { type JsonEntry, readJson } from '../../icu/read-json.js';
+import { readJson } from '../../icu/read-json.js';
 import { foldersIn } from '../folders.js';
 import type { Migration } from '../migration.js';
-import { prefixesOf, type TranslatorCall } from './keys.js';
+import type { TranslatorCall } from './keys.js';
 import { findModuleCatalogs } from './module-catalogs.js';
 import { chooseNesting } from './nesting.js';
 import { importedFolders } from './request.js';
 
 const USUAL_NAME = /^(messages?|locales?|langs?|languages|i18n|intl|translations?|dictionaries)$/;
 
-export function findTheirCatalogs(migration: Migration, named: string | undefined): Catalog[] {
+/** `layered` are the catalogs as the request config spells them out, if it does. */
+export function findTheirCatalogs(
+  migration: Migration,
+  named: string | undefined,
+  layered: Catalog[] | undefined,
+): Catalog[] {
+  const [ofRequest = [], ofOthers = []] = importedFolders(migration);
+  const loaded = new Map(ofRequest.map((folder) => [folder, findCatalogs(folder)]));
+  if (layered && !named)
+    return layered.map((each) => withOtherFiles(each, [...loaded.values()].flat()));
+
+  const catalogs = searchCatalogs(migration, named, [ofRequest, ofOthers]);
+  const taken = new Set(catalogs.flatMap(({ files }) => files));
+  for (const [folder, all] of loaded)
+    if (all.length && !all.some(({ files }) => taken.has(files[0]!)))
+      migration.leaveInConfig(
+        `the request config also loads ${posixRelative(migration.root, folder)}, which was not converted: run "ftlkit import" on it`,
+      );
+  return catalogs;
+}
+
+/** A layout may load a further file of the locale's folder, for its own provider. */
+function withOtherFiles(catalog: Catalog, beside: Catalog[]): Catalog {
+  const isOther = (file: string): boolean => !catalog.files.includes(file);
+  const others = beside.filter(({ name, files }) => name === catalog.name && files.some(isOther));
+  return {
+    ...catalog,
+    read: (nesting) => [
+      ...others.flatMap((each) => each.read(nesting)).filter(({ file }) => isOther(file)),
+      ...catalog.read(),
+    ],
+  };
+}
+
+function searchCatalogs(
+  migration: Migration,
+  named: string | undefined,
+  imported: string[][],
+): Catalog[] {
   const usual = migration.folders
     .flatMap((folder) => foldersIn(folder, 4))
     .filter((folder) => USUAL_NAME.test(basename(folder)));
-  const choices = named ? [[resolve(named)]] : [...importedFolders(migration), usual];
+  const choices = named ? [[resolve(named)]] : [...imported, usual];
   for (const find of [findCatalogs, findModuleCatalogs])
     for (const folders of choices) {
       const [catalogs] = folders
@@ -44,9 +82,7 @@ export function catalogsFor(migration: Migration, names: string[], found: Catalo
       '',
     );
     const catalog = spare.find(({ locale }) => locale === closest);
-    migration.leave(
-      { file: findConfigFile(migration.root, 'next.config')!, text: '' },
-      { start: 0 },
+    migration.leaveInConfig(
       catalog
         ? `the locale ${name} has no catalog of its name, and was given that of ${catalog.name}: see that this is the right one`
         : `the locale ${name} has no catalog of its name, so it shows its fallback: if it had one, bring it in with "ftlkit import"`,
@@ -78,22 +114,4 @@ export function withNesting(
   );
   const nesting = chooseNesting([...calls.flatMap(({ key }) => key ?? []), ...namespaces], files);
   return (catalog) => ({ ...catalog, read: () => catalog.read(nesting) });
-}
-
-/** Fluent has only text, and "false" is true. */
-export function leaveRawData(
-  migration: Migration,
-  calls: TranslatorCall[],
-  entries: JsonEntry[],
-): void {
-  const withData = new Set(
-    entries.filter(({ value }) => typeof value !== 'string').flatMap(({ key }) => prefixesOf(key)),
-  );
-  for (const { source, call, key, method } of calls)
-    if (method === 'raw' && (key === undefined ? withData.size : withData.has(key)))
-      migration.leave(
-        source,
-        call,
-        't.raw() now gives the numbers and booleans of a catalog as text, and leaves out null: convert them here, or move them into the code',
-      );
 }

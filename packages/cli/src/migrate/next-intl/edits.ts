@@ -124,8 +124,7 @@ export function adaptProviders(migration: Migration, hasSegment: boolean): void 
         attributeOf(provider, 'messages'),
       ];
       const isKnownToServer = hasSegment || !!migration.config.request;
-      const isFixed = !!locale && !source.all('Identifier', locale).length;
-      if (locale && !isClient && (!isKnownToServer || isFixed))
+      if (locale && !isClient && !(isKnownToServer && isOfRequest(source, locale)))
         migration.leave(
           source,
           locale,
@@ -148,6 +147,20 @@ export function adaptProviders(migration: Migration, hasSegment: boolean): void 
     }
     if (needsLoad) source.addImport('loadBundle', 'ftlkit/next/bundles');
   });
+}
+
+/** Whether a provider on the server is given the request's locale, and not that of a document or a preview. */
+function isOfRequest(source: Source, attribute: NodeOf<'JSXAttribute'>): boolean {
+  const names = source.all('Identifier', attribute).map(({ name }) => name);
+  if (!names.length || /(^|[\\/])layout\.\w+$/.test(source.file)) return names.length > 0;
+  const given = source
+    .all('VariableDeclarator')
+    .find(({ id }) => source.all('Identifier', id).some(({ name }) => names.includes(name)));
+  const code = `${source.textOf(attribute.value!)} ${given?.init ? source.textOf(given.init) : ''}`;
+  if (/\b(get|use)Locale\(/.test(code)) return true;
+  const segment = /\[(\w+)\]/.exec(source.file)?.[1];
+  if (/\bparams\b/.test(code)) return names.includes(segment ?? 'locale');
+  return names.length === 1 && isProp(source, attribute);
 }
 
 /** Whether its value is a parameter of the component, and so comes from the server. */

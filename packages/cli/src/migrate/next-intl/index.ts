@@ -4,15 +4,17 @@ import { findLocale, normalizeLocale } from '@ftlkit/core';
 import { findConfigFile, posixRelative } from '@ftlkit/project';
 import { type Flags, textFlag } from '../../command.js';
 import { writeComment } from '../../ftl/write.js';
-import { describeImport, planImport, sourceLocaleOf } from '../../import/plan.js';
+import { describeImport, planImport } from '../../import/plan.js';
 import { replaceImports, type Replacements } from '../imports.js';
 import type { Migration } from '../migration.js';
 import { writeConfig } from '../write-config.js';
-import { catalogsFor, findTheirCatalogs, leaveRawData, withNesting } from './catalogs.js';
+import { catalogsFor, findTheirCatalogs, withNesting } from './catalogs.js';
 import { replaceCreateTranslator } from './create-translator.js';
+import { fallbacksTo, findDefaultLocale } from './default-locale.js';
 import { adaptProviders, renameHeader, replacePlugin, replaceProxy } from './edits.js';
 import { gatherFormats, inlineFormats } from './formats.js';
 import { leaveMissingKeys, translatorCalls } from './keys.js';
+import { leaveFilledGaps, leaveRawData } from './raw.js';
 import { carryRequest } from './request.js';
 import { readRouting, toOurRouting, unusualSpellings } from './routing.js';
 import { checkSegment } from './segment.js';
@@ -63,17 +65,16 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
       `${nextConfig} has the Pages Router's "i18n", which ftlkit does not support. Move to a [locale] segment first.`,
     );
 
-  const found = findTheirCatalogs(migration, textFlag(flags, 'from'));
   const routing = readRouting(migration);
   const hasSegment = checkSegment(migration);
   const request = carryRequest(migration, hasSegment);
+  const found = findTheirCatalogs(migration, textFlag(flags, 'from'), request.layered?.catalogs);
   const names = routing?.locales ?? found.map(({ name }) => name);
   const matched = catalogsFor(migration, names, found);
   const defaultLocale =
     textFlag(flags, 'default-locale') ??
     routing?.defaultLocale ??
-    request.literals.find((text) => names.includes(text)) ??
-    sourceLocaleOf(matched, 'en') ??
+    findDefaultLocale(migration, request, matched) ??
     '';
   const original = matched.find(({ name }) => findLocale(name, [defaultLocale]));
   if (!original)
@@ -90,6 +91,9 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
     entries.map(({ key }) => key),
   );
   leaveRawData(migration, calls, entries);
+  const base = request.layered?.base;
+  if (!base) leaveFilledGaps(migration, calls, entries, catalogs);
+  const fallbacks = fallbacksTo(base, defaultLocale, catalogs);
   const formats = gatherFormats(migration, calls, request.formats);
 
   const dir = resolve(textFlag(flags, 'dir') ?? join(root, 'locales'));
@@ -126,16 +130,13 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
     config,
     path !== 'locales' && { dir: path },
     { defaultLocale, useIsolating: false },
+    fallbacks && { fallbacks },
     carried,
     Object.keys(ourRouting).length && { routing: ourRouting },
   );
 
   if (!replacePlugin(migration) && !plan.read(nextConfig).includes('ftlkit/next/plugin'))
-    migration.leave(
-      { file: nextConfig, text: '' },
-      { start: 0 },
-      "export withFluent(config), from 'ftlkit/next/plugin'",
-    );
+    migration.leaveInConfig("export withFluent(config), from 'ftlkit/next/plugin'");
   replaceProxy(migration);
   renameHeader(migration);
   adaptProviders(migration, hasSegment);

@@ -9,6 +9,7 @@ export interface TranslatorCall {
   call: NodeOf<'CallExpression'>;
   /** With its namespace. Nothing, unless both are literals. */
   key: string | undefined;
+  namespace: string | undefined;
   method: string | undefined;
 }
 
@@ -41,18 +42,18 @@ function callsIn(source: Source): TranslatorCall[] {
     if (
       !name ||
       !(found || name === 't') ||
-      (isMethod && !/^(rich|markup|raw)$/.test(method ?? ''))
+      (isMethod && !/^(rich|markup|raw|has)$/.test(method ?? ''))
     )
       return [];
     const parts = [found?.namespace, stringOf(call.arguments[0])];
     const key = parts.includes(undefined) ? undefined : parts.filter(Boolean).join('.');
-    return { source, call, key, method };
+    return { source, call, key, namespace: found?.namespace, method };
   });
 }
 
 export const translatorCalls = (migration: Migration): TranslatorCall[] =>
   migration
-    .sourcesWith(/Translations|\bt(\.rich|\.markup)?\(/)
+    .sourcesWith(/Translations|\bt(\.\w+)?\(/)
     .filter(({ file }) => !/\.(test|spec|stories)\./.test(file))
     .flatMap(callsIn);
 
@@ -68,7 +69,7 @@ export function leaveMissingKeys(
   keys: string[],
 ): void {
   const known = new Set(keys.flatMap(prefixesOf));
-  const missing = calls.filter(({ key }) => key && !known.has(key));
+  const missing = calls.filter(({ key, method }) => key && method !== 'has' && !known.has(key));
   missing.slice(0, MAX_LISTED).forEach(({ source, call, key }, index) => {
     const more = index === MAX_LISTED - 1 ? missing.length - MAX_LISTED : 0;
     migration.leave(

@@ -23,7 +23,12 @@ export function findModuleCatalogs(folder: string, migration: Migration): Catalo
       .find((each) => MODULE.test(each) && migration.plan.has(each));
     if (!file || !language || !LANGUAGES.of(language)) return [];
     let entries: JsonEntry[] | undefined;
-    return { name, locale: normalizeLocale(name), read: () => (entries ??= read(file, migration)) };
+    return {
+      name,
+      locale: normalizeLocale(name),
+      files: [file],
+      read: () => (entries ??= read(file, migration)),
+    };
   });
 }
 

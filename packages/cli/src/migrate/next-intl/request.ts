@@ -8,11 +8,13 @@ import type { OwnFormats } from '../../icu/styles.js';
 import { constantOf, isKnown, UNKNOWN } from '../constant.js';
 import { callsOf, localName } from '../imports.js';
 import type { Migration } from '../migration.js';
+import { type Layered, readLayers } from './layers.js';
 
 export interface TheirRequest {
   formats?: OwnFormats;
-  /** The strings that may name the default locale. */
-  literals: string[];
+  layered?: Layered;
+  /** What its locale may fall back to, the likeliest first. */
+  defaults: unknown[];
 }
 
 const WITHOUT_EQUAL: Record<string, string> = {
@@ -51,7 +53,7 @@ function resultsIn(
 
 /** `hasSegment`: then the URL gives the locale, and the module stays in use only for a reader's own zone or locale. */
 export function carryRequest(migration: Migration, hasSegment: boolean): TheirRequest {
-  const found: TheirRequest = { literals: [] };
+  const found: TheirRequest = { defaults: [] };
   migration.edit(/getRequestConfig\s*\(/, 'messages', (source) => {
     const [call] = callsOf(source, localName(source, /^next-intl\/server$/, 'getRequestConfig'));
     if (!call) return;
@@ -71,25 +73,32 @@ export function carryRequest(migration: Migration, hasSegment: boolean): TheirRe
         call,
         'formats is no constant: write the options of each named format where it is used',
       );
-    found.literals = source.nodes
-      .flatMap((node) =>
-        node.type === 'Literal' || node.type === 'Identifier'
-          ? [constantOf(node, { source, migration })]
-          : [],
-      )
-      .filter((value) => typeof value === 'string');
+    found.layered = results
+      .flatMap((object) => propertyOf(object, 'messages') ?? [])
+      .map((messages) => readLayers(messages, source, migration))
+      .find(Boolean);
+    const origins = results.flatMap((object) => originsOfLocale(source, object));
+    found.defaults = origins
+      .flatMap((origin) => lastResortsIn(origin, source))
+      .map((node) => constantOf(node, { source, migration }));
 
     for (const item of results.flatMap(({ properties }) => properties))
       if ('key' in item) leaveIfWithoutEqual(migration, source, item, nameOf(item.key));
-    const hasOwnLocale = results.some((object) => asksElsewhere(source, object));
-    if (hasSegment && hasOwnLocale)
+    if (hasSegment) leaveIfRenamed(migration, source, origins);
+    if (hasSegment && asksElsewhere(source, origins))
       migration.leave(
         source,
         call,
         'the locale that this gives now counts only outside [locale]: under it, the URL decides',
       );
     else if (hasSegment && timeZone !== UNKNOWN)
-      return migration.leave(source, call, 'nothing reads this file any more: you can delete it');
+      return migration.leave(
+        source,
+        call,
+        source.all('ExportNamedDeclaration').length
+          ? 'nothing calls this any more: you can delete it, and keep what else the file exports'
+          : 'nothing reads this file any more: you can delete it',
+      );
     if (hasSegment && /^[^=]*\(\{\s*locale\s*\}/.test(source.textOf(call)))
       migration.leave(source, call, 'this function is not given a locale: use await requestLocale');
     migration.config.request = posixRelative(migration.root, source.file);
@@ -98,8 +107,8 @@ export function carryRequest(migration: Migration, hasSegment: boolean): TheirRe
   return found;
 }
 
-/** Whether the locale may come from something that is awaited, such as a cookie or a profile, and not from the URL. */
-function asksElsewhere(source: Source, result: NodeOf<'ObjectExpression'>): boolean {
+/** The expression that gives the locale, and all that is written to the names in it. */
+function originsOfLocale(source: Source, result: NodeOf<'ObjectExpression'>): Node[] {
   const writes = [
     ...source.all('VariableDeclarator').map(({ id, init }) => [id, init] as const),
     ...source.all('AssignmentExpression').map(({ left, right }) => [left, right] as const),
@@ -109,15 +118,49 @@ function asksElsewhere(source: Source, result: NodeOf<'ObjectExpression'>): bool
   for (const value of values)
     for (const [target, given] of writes)
       if (given && namesIn(target).some((name) => namesIn(value).includes(name))) values.add(given);
+  return [...values];
+}
+
+/** As the 'en' of `saved ?? 'en'`, of `isKnown ? saved : 'en'` and of `let locale = 'en'`. */
+const lastResortsIn = (origin: Node, source: Source): Node[] => [
+  origin,
+  ...source.all('LogicalExpression', origin).map(({ right }) => right),
+  ...source
+    .all('ConditionalExpression', origin)
+    .toReversed()
+    .flatMap((each) => [each.alternate, each.consequent]),
+];
+
+/** Whether the locale may come from something that is awaited, such as a cookie or a profile, and not from the URL. */
+function asksElsewhere(source: Source, origins: Node[]): boolean {
   const fromUrl = source
     .all('ImportDeclaration')
     .filter((each) => each.source.value === 'next/root-params')
     .flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name));
-  return [...values]
-    .flatMap((value) => source.all('AwaitExpression', value))
+  return origins
+    .flatMap((origin) => source.all('AwaitExpression', origin))
     .some(
       ({ argument }) =>
-        argument.type === 'CallExpression' && !fromUrl.includes(namesIn(argument)[0] ?? ''),
+        argument.type === 'CallExpression' &&
+        !fromUrl.includes(source.all('Identifier', argument)[0]?.name ?? ''),
+    );
+}
+
+/** A table may turn the URL's `de` into `de-CH`, for numbers and dates. */
+function leaveIfRenamed(migration: Migration, source: Source, origins: Node[]): void {
+  const isRenamed = (node: Node): boolean =>
+    node.type === 'TemplateLiteral' ||
+    (node.type === 'MemberExpression' && node.computed && node.property.type !== 'Literal') ||
+    (node.type === 'LogicalExpression' && isRenamed(node.left)) ||
+    (node.type === 'ConditionalExpression' &&
+      node.consequent.type === 'Literal' &&
+      node.test.type === 'BinaryExpression');
+  const renamed = origins.find(isRenamed);
+  if (renamed)
+    migration.leave(
+      source,
+      renamed,
+      "numbers and dates now follow the URL's locale, not this one: if they differ, give the locale's folder this name, and keep its URLs with routing.prefixes",
     );
 }
 

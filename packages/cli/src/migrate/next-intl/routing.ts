@@ -2,6 +2,7 @@
 
 import { normalizeLocale } from '@ftlkit/core';
 import type { Pathnames, PrefixMode, RoutingOptions } from '@ftlkit/project';
+import type { NodeOf, Source } from '../../edit/source.js';
 import { constantOf, isKnown, UNKNOWN } from '../constant.js';
 import { callsOf, localName } from '../imports.js';
 import type { Migration } from '../migration.js';
@@ -24,6 +25,12 @@ export interface TheirRouting {
   pathnames?: Record<string, string | Record<string, string>>;
 }
 
+interface RoutingCall {
+  source: Source;
+  call: NodeOf<'CallExpression'>;
+  value: unknown;
+}
+
 const OURS: Record<string, string> = {
   localePrefix: 'routing.prefix',
   localeDetection: 'routing.detection',
@@ -36,21 +43,23 @@ const OURS: Record<string, string> = {
 /** From the first of these calls that the app has. Nothing, if it has no routing. */
 export function readRouting(migration: Migration): TheirRouting | undefined {
   const sources = migration
-    .sourcesWith(/next-intl\/(middleware|routing)/)
+    .sourcesWith(/next-intl\/(middleware|routing|navigation)/)
     .filter(({ file }) => !/\.(test|spec)\./.test(file));
-  const calls = [
-    [/^next-intl\/middleware$/, 'default'],
-    [/^next-intl\/routing$/, 'defineRouting'],
-  ] as const;
-  const found = calls.flatMap(([from, name]) =>
+  const callsTo = (path: string, name: string): RoutingCall[] =>
     sources.flatMap((source) =>
-      callsOf(source, localName(source, from, name)).map((call) => ({
-        source,
-        call,
-        value: constantOf(call.arguments[0], { source, migration }),
-      })),
-    ),
-  );
+      callsOf(source, localName(source, RegExp(`^next-intl/${path}$`), name))
+        .filter((call) => call.arguments.length)
+        .map((call) => ({
+          source,
+          call,
+          value: constantOf(call.arguments[0], { source, migration }),
+        })),
+    );
+  const found = [...callsTo('middleware', 'default'), ...callsTo('routing', 'defineRouting')];
+  // With a proxy of the app's own, only its links know the routing.
+  if (!found.length)
+    for (const kind of ['', 'SharedPathnames', 'LocalizedPathnames'])
+      found.push(...callsTo('navigation', `create${kind}Navigation`));
   const isWhole = ({ value }: { value: unknown }): boolean =>
     typeof value === 'object' && !!value && !(UNKNOWN in value);
   const { source, call, value } =

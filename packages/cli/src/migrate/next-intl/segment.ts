@@ -5,6 +5,7 @@ import { posixRelative } from '@ftlkit/project';
 import type { Migration } from '../migration.js';
 
 const TOP_SEGMENT = /^(?:src\/)?(?:app|pages)\/(?:\([^/]*\)\/)*(\[\w+\])\//;
+const DEEPER_LAYOUT = /^(src\/)?app\/.*\/\[locale\]\/layout\./;
 
 /** Whether its routes are under a folder for the locale. */
 export function checkSegment(migration: Migration): boolean {
@@ -13,6 +14,17 @@ export function checkSegment(migration: Migration): boolean {
     return name ? { file, name } : [];
   });
   if (found.some(({ name }) => LOCALE_SEGMENT.test(name))) return true;
+  const deeper = migration.files.find((file) =>
+    DEEPER_LAYOUT.test(posixRelative(migration.root, file)),
+  );
+  if (deeper) {
+    migration.leave(
+      { file: deeper, text: '' },
+      { start: 0 },
+      'ftlkit reads the locale only from the first segment: move this folder there, or return its locale from the module that the option "request" names',
+    );
+    return false;
+  }
   // next-intl's middleware puts the locale first in the path, whatever the folder is called.
   const [other] = found;
   if (!other || !migration.sourcesWith(/next-intl\/middleware/).length) return false;

@@ -65,6 +65,140 @@ test('the calls tell how the files of a locale were put together, and which keys
   expect(left.match(/"\S+" is not in/g)).toEqual(['"elsewhere" is not in']);
 });
 
+const json = (path) => `(await import(\`./${path}.json\`)).default`;
+const loading = (messages, before = '') =>
+  request(
+    `const locale = await requestLocale; ${before} return { locale, messages: ${messages} };`,
+  );
+const entriesIn = (resource) => resource.match(/^\S+ = .*/gm).toSorted();
+
+test.each([
+  [
+    `{ ...${json('text/${locale}/z')}, ...${json('text/${locale}/a')}, Faq: ${json('faq/all.${locale}')} }`,
+    '',
+  ],
+  [
+    'deepmerge.all([z, a.default, { Faq }])',
+    `const [{ default: z }, a] = await Promise.all([import(\`./text/\${locale}/z.json\`), import(\`./text/\${locale}/a.json\`)]);
+    const Faq = await import(\`./faq/all.\${locale}.json\`).then((m) => m.default);`,
+  ],
+])('the files of a locale are put together as in %s', (messages, before) => {
+  const { read } = migrated({
+    'text/en/z.json': '{ "name": "Generic", "z": "Z" }',
+    'text/en/a.json': '{ "name": "Acme" }',
+    'text/en/admin.json': '{ "other": "Loaded by a layout" }',
+    'faq/all.en.json': '{ "q": "Q" }',
+    'request.js': loading(messages, before),
+  });
+  expect(entriesIn(read('locales/en/messages.ftl'))).toEqual([
+    'Faq-q = Q',
+    'name = Acme',
+    'other = Loaded by a layout',
+    'z = Z',
+  ]);
+});
+
+test('a folder that is loaded in a way that cannot be read is listed', () => {
+  const { left } = migrated({
+    'text/en.json': '{}',
+    'faq/en.json': '{}',
+    'request.js': loading(`combine(${json('text/${locale}')}, ${json('faq/${locale}')})`),
+  });
+  expect(left).toMatch(/also loads faq, which was not converted/);
+});
+
+const THREE = {
+  'text/de.json': '{ "list": ["a"] }',
+  'text/en.json': '{ "list": ["a", "b"], "offer": "Free" }',
+  'text/fr.json': '{ "list": ["a", "b"], "offer": "Gratuit" }',
+};
+
+test.each([
+  ["const locale = ['de', 'fr'].includes(saved) ? saved : 'fr';", 'fr'],
+  ["let locale = 'fr'; if (saved.startsWith('de')) locale = 'de';", 'fr'],
+  ["const names = ['de'], DEFAULT_LOCALE = 'fr', locale = await read();", 'fr'],
+  ["const names = ['de'], locale = await read();", 'en'],
+])('with no routing, the default locale of "%s" is %s', (code, expected) => {
+  const { read, left } = migrated({
+    ...THREE,
+    'request.js': request(`${code} return { locale, messages: ${json('text/${locale}')} };`),
+  });
+  expect(read('fluent.config.mjs')).toContain(`defaultLocale: '${expected}'`);
+  expect(left.includes('names no default locale')).toBe(expected === 'en');
+});
+
+test('the catalog that the others are merged over stays their fallback', () => {
+  const { read } = migrated({
+    ...THREE,
+    'proxy.js': proxy("{ locales: ['de', 'en', 'fr'], defaultLocale: 'de' }"),
+    'request.js': `import en from './text/en.json';
+      ${loading(`locale === 'en' ? en : merge({}, en, ${json('text/${locale}')})`)}`,
+  });
+  expect(read('fluent.config.mjs')).toContain("fallbacks: { de: ['en'], fr: ['en'] }");
+  expect(entriesIn(read('locales/de/messages.ftl'))).toEqual(['list-0 = a']);
+});
+
+test('what t.raw and t.has would now take from the fallback is listed', () => {
+  const { left } = migrated({
+    ...THREE,
+    'request.js': loading(json('text/${locale}')),
+    'app/page.js': page(`const t = useTranslations();
+      t.raw('list');
+      t.has('list'), t.raw('list.0'), t.has('nowhere');
+      t.has('offer');`),
+  });
+  expect(left.match(/(?<=page.js:).*lacks|.*is not in/g)).toEqual([
+    expect.stringMatching(/^4 .*"list.1", which de lacks/),
+    expect.stringMatching(/^6 .*"offer", which de lacks/),
+  ]);
+});
+
+test("with a proxy of the app's own, the routing is that of its links", () => {
+  const { read } = migrated({
+    ...THREE,
+    'app/[locale]/page.js': loading(json('../../text/${locale}')),
+    'links.js': `import { createNavigation } from 'next-intl/navigation';
+      export const { Link } = createNavigation({ locales: ['en'], localePrefix: 'never' });`,
+  });
+  expect(read('fluent.config.mjs')).toContain("prefix: 'never'");
+});
+
+const providing = (code, locale) => `import { NextIntlClientProvider as Provider } from 'next-intl';
+export default async function Page({ params }) { ${code}; return <Provider locale={${locale}} />; }`;
+
+test("a locale that is not the URL's is listed, and so is an import in MDX", () => {
+  const { read, left } = migrated({
+    'package.json': '{ "dependencies": { "next-intl": "4" } }',
+    'messages/en.json': '{}',
+    'request.js': request(
+      "const tags = { en: 'en-GB' };\nreturn { locale: tags[await requestLocale] };",
+    ),
+    'app/[locale]/page.js': providing('const { locale } = await params', 'locale'),
+    'app/[locale]/a/page.js': providing('', 'await getLocale()'),
+    'app/[locale]/[lang]/page.js': providing('const { lang } = await params', 'lang'),
+    'app/[locale]/bill/page.js': providing('const { locale } = await bill()', 'locale'),
+    'app/[locale]/post.mdx':
+      "```\nimport a from 'next-intl'\n```\n\nimport { useLocale } from 'next-intl'",
+  });
+  expect(left.match(/\S+(?= +(on the server|numbers and dates|import this))/g)).toEqual([
+    'request.js:3',
+    'app/[locale]/[lang]/page.js:2',
+    'app/[locale]/bill/page.js:2',
+    'app/[locale]/post.mdx:5',
+  ]);
+  expect(read('package.json')).toContain('next-intl');
+});
+
+test('a locale below the first segment is listed', () => {
+  const { left } = migrated({
+    'messages/en.json': '{}',
+    'proxy.js': proxy("{ locales: ['en'] }"),
+    'app/[site]/[locale]/layout.js': '',
+  });
+  expect(left).toContain('only from the first segment');
+  expect(left).not.toContain('rename the folder');
+});
+
 test('routing is read through enums and destructuring, and a catalog may have a longer name', () => {
   const { read, left } = migrated({
     'messages/en.json': '{ "a": "A" }',

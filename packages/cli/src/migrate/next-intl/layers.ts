@@ -1,0 +1,196 @@
+/** The catalogs as the request config puts them together, where it spells that out. */
+
+import { sep } from 'node:path';
+import type { Node } from 'oxc-parser';
+import { describeLocale, normalizeLocale } from '@ftlkit/core';
+import { nameOf, type NodeOf, type Source } from '../../edit/source.js';
+import type { Catalog } from '../../icu/catalogs.js';
+import { readJson } from '../../icu/read-json.js';
+import { constantOf } from '../constant.js';
+import type { Migration } from '../migration.js';
+
+/** One import of JSON. Of two that have a key, the later wins. */
+interface Layer {
+  /** The levels that its keys start with. */
+  prefix: string[];
+  /** By the name of a locale, or one file for all of them. */
+  files: Map<string, string> | string;
+}
+
+interface Context {
+  source: Source;
+  migration: Migration;
+  prefix: string[];
+  /** The names that led here. */
+  followed: string[];
+}
+
+export interface Layered {
+  catalogs: Catalog[];
+  /** The locale whose messages the others are merged over. */
+  base: string | undefined;
+}
+
+/** Nothing, unless every part of `messages` can be told without running the code. */
+export function readLayers(
+  messages: Node,
+  source: Source,
+  migration: Migration,
+): Layered | undefined {
+  const layers = layersOf(messages, { source, migration, prefix: [], followed: [] }) ?? [];
+  const varying = layers.flatMap(({ files }) => (typeof files === 'string' ? [] : [files]));
+  const [widest] = varying.toSorted((a, b) => b.size - a.size);
+  const names = [...(widest?.keys() ?? [])];
+  // An import that has none of the locales varies by something else, such as a tenant.
+  if (!widest || !varying.every((files) => names.some((name) => files.has(name)))) return undefined;
+
+  const localeOf = ({ files }: Layer): string | undefined =>
+    names.find((name) => varying.some((each) => each.get(name) === files));
+  const own = layers.filter((layer) => !localeOf(layer));
+  return {
+    catalogs: names.map((name) => catalogOf(name, own)),
+    base: layers.map(localeOf).find(Boolean),
+  };
+}
+
+function catalogOf(name: string, layers: Layer[]): Catalog {
+  const parts = layers.flatMap(({ prefix, files }) => {
+    const file = typeof files === 'string' ? files : files.get(name);
+    return file ? { file, prefix } : [];
+  });
+  return {
+    name,
+    locale: normalizeLocale(name),
+    files: parts.map(({ file }) => file),
+    read() {
+      const entries = parts.flatMap(({ file, prefix }) => readJson(file, prefix));
+      const winners = new Map(entries.map(({ key, file }) => [key, file]));
+      return entries.filter(({ key, file }) => winners.get(key) === file);
+    },
+  };
+}
+
+function layersOf(node: Node | null | undefined, context: Context): Layer[] | undefined {
+  switch (node?.type) {
+    case 'AwaitExpression':
+      return layersOf(node.argument, context);
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+      return layersOf(node.expression, context);
+    case 'MemberExpression':
+      return nameOf(node.property) === 'default' ? layersOf(node.object, context) : undefined;
+    case 'ImportExpression':
+      return imported(node.source, context);
+    case 'Identifier':
+      return named(node.name, context);
+    case 'ObjectExpression':
+      return joined(node.properties.map((item) => layersOfField(item, context)));
+    case 'CallExpression':
+      return layersOfCall(node, context);
+    case 'ConditionalExpression': {
+      // As in: locale === 'en' ? english : merge(english, own)
+      const branches = [node.consequent, node.alternate].map((each) => layersOf(each, context));
+      const fixed = branches.findIndex((all) =>
+        all?.every(({ files }) => typeof files === 'string'),
+      );
+      return fixed < 0 ? undefined : branches[1 - fixed];
+    }
+    default:
+      return undefined;
+  }
+}
+
+const joined = (parts: Array<Layer[] | undefined>): Layer[] | undefined =>
+  parts.every((part) => !!part) ? parts.flat() : undefined;
+
+function layersOfField(
+  item: NodeOf<'ObjectExpression'>['properties'][number],
+  context: Context,
+): Layer[] | undefined {
+  if (item.type === 'SpreadElement') return layersOf(item.argument, context);
+  const key = item.computed ? undefined : nameOf(item.key);
+  return key ? layersOf(item.value, { ...context, prefix: [...context.prefix, key] }) : undefined;
+}
+
+function layersOfCall(call: NodeOf<'CallExpression'>, context: Context): Layer[] | undefined {
+  const { callee, arguments: given } = call;
+  if (callee.type === 'MemberExpression') {
+    const step = context.source.text.slice(callee.property.start, call.end).replace(/\s/g, '');
+    if (/^catch\(|^then\(\(?(\w+)\)?=>\1\.default,?\)$/.test(step))
+      return layersOf(callee.object, context);
+  }
+  if (!/^[\w.]*(merge|assign)[\w.]*$/i.test(context.source.textOf(callee))) return undefined;
+  const parts = given[0]?.type === 'ArrayExpression' ? given[0].elements : given;
+  return joined(parts.map((part) => layersOf(part, context)));
+}
+
+function named(name: string, outer: Context): Layer[] | undefined {
+  const { source, followed } = outer;
+  if (followed.includes(name)) return undefined;
+  const context = { ...outer, followed: [...followed, name] };
+  const declaration = source
+    .all('ImportDefaultSpecifier')
+    .filter(({ local }) => local.name === name)
+    .map((item) => source.parentOf(item) as NodeOf<'ImportDeclaration'>)[0];
+  if (declaration) return imported(declaration.source, context);
+
+  const [declarator, another] = source
+    .all('VariableDeclarator')
+    .filter(({ id }) => source.all('Identifier', id).some((each) => each.name === name));
+  const isWrittenTo = source
+    .all('AssignmentExpression')
+    .some(({ left }) => source.all('Identifier', left)[0]?.name === name);
+  return declarator && !another && !isWrittenTo
+    ? layersOf(valueIn(declarator.id, declarator.init, name, source), context)
+    : undefined;
+}
+
+/** What a name stands for, also in `{ default: name }` and in `[name] = await Promise.all([…])`. */
+function valueIn(
+  pattern: Node,
+  value: Node | null,
+  name: string,
+  source: Source,
+): Node | undefined {
+  if (nameOf(pattern) === name) return value ?? undefined;
+  if (pattern.type === 'ObjectPattern') {
+    const field = pattern.properties.find(
+      (item) => 'key' in item && nameOf(item.key) === 'default',
+    );
+    return field && 'key' in field ? valueIn(field.value, value, name, source) : undefined;
+  }
+  if (pattern.type !== 'ArrayPattern' || !value) return undefined;
+  const [list] = source.all('ArrayExpression', value);
+  if (!list || !/^await Promise\.all\(\s*$/.test(source.text.slice(value.start, list.start)))
+    return undefined;
+  return pattern.elements
+    .map((item, index) => item && valueIn(item, list.elements[index] ?? null, name, source))
+    .find((found) => !!found);
+}
+
+function imported(path: Node, { source, migration, prefix }: Context): Layer[] | undefined {
+  const textOf = (node: Node): string => {
+    const value = constantOf(node, { source, migration });
+    return typeof value === 'string' ? value : '*';
+  };
+  const pattern =
+    path.type === 'TemplateLiteral'
+      ? String.raw(
+          { raw: path.quasis.map(({ value }) => value.raw) },
+          ...path.expressions.map(textOf),
+        )
+      : textOf(path);
+  const [head, tail, more] = pattern.split('*');
+  if (!pattern.endsWith('.json') || more !== undefined) return undefined;
+  const found = migration.resolver.resolve(pattern, source.file, 'server') ?? [];
+  if (tail === undefined) return found[0] ? [{ prefix, files: found[0] }] : undefined;
+
+  // The bundler's pattern also takes files in deeper folders.
+  const depth = Math.min(...found.map((file) => file.split(sep).length));
+  const start = head!.split('/').at(-1)!.length;
+  const entries = found
+    .filter((file) => file.split(sep).length === depth)
+    .map((file) => [file.slice(0, -tail.length).split(sep).at(-1)!.slice(start), file] as const)
+    .filter(([name]) => describeLocale(name));
+  return [{ prefix, files: new Map(entries.toSorted()) }];
+}

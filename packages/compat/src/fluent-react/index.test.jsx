@@ -69,3 +69,25 @@ test.each([
   ).toBe(expected);
   expect(new ours.ReactLocalization(bundles(), null, quiet).getString(...values)).toBe(expected);
 });
+
+test("the hook's l10n has a bundle that answers as @fluent/react's does", () => {
+  const read = (l10n) => {
+    const bundle = l10n.getBundle('search');
+    return JSON.stringify([
+      [...l10n.bundles][0].locales,
+      l10n.areBundlesEmpty(),
+      l10n.getBundle('unknown'),
+      bundle.getMessage('search').value,
+      bundle.formatPattern(bundle.getMessage('search').attributes.placeholder, vars),
+      bundle.formatPattern(bundle.getMessage('hello').value, vars),
+    ]);
+  };
+  const Shown = () => read(ours.useLocalization().l10n);
+  expect(
+    htmlOf(
+      <FluentProvider bundle={assembly().app.serialize('en')}>
+        <Shown />
+      </FluentProvider>,
+    ),
+  ).toBe(read(new theirs.ReactLocalization(bundles(), null, quiet)));
+});

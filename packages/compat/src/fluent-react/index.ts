@@ -5,14 +5,18 @@
 import { type ComponentType, createElement, isValidElement, type ReactNode, useMemo } from 'react';
 import { InLocale, type Load } from '../in-locale.js';
 import { useScope } from '../use-scope.js';
+import { bundlesOf } from './bundle-view.js';
 import { type ElementOptions, type Localization, localizationOf } from './localization.js';
+import type { OwnLocalization } from './own-bundles.js';
 
 export type { ElementOptions, Localization };
 export { type MarkupParser, ReactLocalization } from './own-bundles.js';
 
-export function useLocalization(): { l10n: Localization } {
-  const { ftl } = useScope().fluent;
-  return useMemo(() => ({ l10n: localizationOf(ftl) }), [ftl]);
+export function useLocalization(): { l10n: OwnLocalization } {
+  const scope = useScope();
+  const { ftl } = scope.fluent;
+  // oxlint-disable-next-line react-hooks/exhaustive-deps -- ftl changes with the messages
+  return useMemo(() => ({ l10n: { ...localizationOf(ftl), ...bundlesOf(scope) } }), [ftl]);
 }
 
 export interface LocalizedProps extends ElementOptions {

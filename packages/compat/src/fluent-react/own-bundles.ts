@@ -2,24 +2,14 @@
 
 import { BUNDLE_VERSION } from '@ftlkit/core';
 import { createRichFtl } from '@ftlkit/react';
+import type { BundleShape, HasBundles } from './bundle-view.js';
 import { type Localization, localizationOf, type Vars } from './localization.js';
 
 export type MarkupParser = (
   markup: string,
 ) => Array<{ nodeName: string; textContent: string | null }>;
 
-/** What is used of `@fluent/bundle`, which ftlkit does not depend on. */
-interface OwnBundle {
-  locales: string[];
-  getMessage(id: string): { value: unknown; attributes: Record<string, unknown> } | undefined;
-  formatPattern(pattern: unknown, vars?: unknown, errors?: Error[] | null): string;
-}
-
-export interface OwnLocalization<Own> extends Localization {
-  bundles: Iterable<Own>;
-  getBundle(id: string): Own | null;
-  areBundlesEmpty(): boolean;
-}
+export interface OwnLocalization<Own = BundleShape> extends Localization, HasBundles<Own> {}
 
 /** A generator gives its bundles once, and parses each only when it is asked for. */
 function remembered<Item>(items: Iterable<Item>): Iterable<Item> {
@@ -51,7 +41,7 @@ const withNumericEntities = (text: string, parse: MarkupParser): string =>
     ),
   );
 
-class OverBundles<Own extends OwnBundle> implements OwnLocalization<Own> {
+class OverBundles<Own extends BundleShape> implements OwnLocalization<Own> {
   readonly bundles: Iterable<Own>;
   readonly #parse: MarkupParser;
   readonly #report: (error: Error) => void;
@@ -108,8 +98,8 @@ class OverBundles<Own extends OwnBundle> implements OwnLocalization<Own> {
 }
 
 /** As a type it is also what `useLocalization` gives, since apps hand that on under this name. */
-export type ReactLocalization = Localization;
-export const ReactLocalization: new <Own extends OwnBundle>(
+export type ReactLocalization = OwnLocalization;
+export const ReactLocalization: new <Own extends BundleShape>(
   bundles: Iterable<Own>,
   parseMarkup?: MarkupParser | null,
   report?: (error: Error) => void,

@@ -36,7 +36,10 @@ export function readCode(program: Program, source: string, isData: boolean): Cod
   );
   const findBinding = mayFormat || mayTranslate ? readBindings(program, places) : () => undefined;
   const { direct, consumed, ...facts } = mayFormat
-    ? readUses(places, findBinding, /['"]ftlkit(\/node)?['"]/.test(source))
+    ? readUses(places, findBinding, {
+        node: /['"]ftlkit(\/node)?['"]/.test(source),
+        fluentReact: source.includes('ftlkit/compat/fluent-react'),
+      })
     : noUses();
   if (mayTranslate) facts.uses.push(...readTranslators(places, findBinding));
 

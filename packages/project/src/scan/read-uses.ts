@@ -1,6 +1,6 @@
 /** Finds where a module formats messages, and with which ids. */
 
-import type { Node } from 'oxc-parser';
+import type { JSXOpeningElement, Node } from 'oxc-parser';
 import type { Binding, FindBinding } from './bindings.js';
 import { branchesOf, closest, isFunction, keyOf, nameOf, type Place, unwrap } from './syntax.js';
 import type { TranslatorOrigin } from './read-translators.js';
@@ -47,16 +47,25 @@ interface Call {
   /** Nothing, for `ftlkit/node`, whose assembly may be none of the app's. */
   method?: Method;
   passed?: string[];
+  /** Whether it is formatted in the browser, even if a Server Component names it. */
+  isForClient?: boolean;
 }
 
-export function readUses(places: Place[], findBinding: FindBinding, usesNode: boolean): Uses {
+/** The entry points that the module imports, of those whose calls have everyday names. */
+export interface Apis {
+  node: boolean;
+  fluentReact: boolean;
+}
+
+export function readUses(places: Place[], findBinding: FindBinding, apis: Apis): Uses {
   const found = noUses();
   const roleOf = (node: Node): string | undefined => roleIn(unwrap(node), findBinding);
   const calls: Call[] = [];
 
   for (const place of places) {
     const { node } = place;
-    const call = callAt(node, roleOf, usesNode);
+    const call =
+      callAt(node, roleOf, apis.node) ?? (apis.fluentReact && fluentReactCallAt(node, roleOf));
     if (call) calls.push(call);
     if (node.type === 'JSXOpeningElement' && roleOf(node.name) === 'FluentProvider') {
       found.pinsLocale ||= node.attributes.some((a) => !('name' in a) || a.name.name === 'locale');
@@ -78,7 +87,7 @@ export function readUses(places: Place[], findBinding: FindBinding, usesNode: bo
         node === binding.identifier || nameOf(node) !== nameOf(binding.identifier) || isInId(node),
     );
 
-  for (const { id, path = [], method, passed } of calls) {
+  for (const { id, path = [], method, passed, isForClient } of calls) {
     const { bindings, ...use } = trace(id, path, findBinding);
     found.uses.push({ ...use, offset: id.start, passed });
     const written =
@@ -86,6 +95,7 @@ export function readUses(places: Place[], findBinding: FindBinding, usesNode: bo
         ? use.texts.map(({ offset }) => offset)
         : branchesOf(id).map(({ start }) => start);
     if (method) for (const offset of written) found.direct.set(offset, method);
+    if (isForClient) continue;
     const kept = [...bindings].every(staysHere) ? use.texts.map(({ offset }) => offset) : written;
     for (const offset of kept) found.consumed.add(offset);
   }
@@ -113,14 +123,7 @@ function callAt(
   roleOf: (node: Node) => string | undefined,
   usesNode: boolean,
 ): Call | undefined {
-  if (node.type === 'JSXOpeningElement' && roleOf(node.name) === 'Ftl') {
-    const attribute = node.attributes.findLast((a) => 'name' in a && a.name.name === 'id');
-    const id = attribute && 'value' in attribute && attribute.value;
-    const spread = node.attributes.findLast((a) => a.type === 'JSXSpreadAttribute');
-    const vars = node.attributes.findLast((a) => 'name' in a && a.name.name === 'vars');
-    const passed = spread ? undefined : namesIn(vars && 'value' in vars ? vars.value : undefined);
-    return id ? { id, method: 'format', passed } : spread && { id: spread.argument, path: ['id'] };
-  }
+  if (node.type === 'JSXOpeningElement' && roleOf(node.name) === 'Ftl') return callOfElement(node);
   if (node.type !== 'CallExpression' || !node.arguments[0]) return undefined;
   const [first, second] = node.arguments;
   const callee = unwrap(node.callee);
@@ -140,6 +143,29 @@ function callAt(
   if (second && roleOf(first) === 'Ftl') return { id: second, path: ['id'], method: 'format' };
   if (usesNode && role === 'ltranslate') return second && { id: second };
   return usesNode && role === 'translate' ? { id: first } : undefined;
+}
+
+function callOfElement(node: JSXOpeningElement): Call | undefined {
+  const attribute = node.attributes.findLast((a) => 'name' in a && a.name.name === 'id');
+  const id = attribute && 'value' in attribute && attribute.value;
+  const spread = node.attributes.findLast((a) => a.type === 'JSXSpreadAttribute');
+  const vars = node.attributes.findLast((a) => 'name' in a && a.name.name === 'vars');
+  const passed = spread ? undefined : namesIn(vars && 'value' in vars ? vars.value : undefined);
+  return id ? { id, method: 'format', passed } : spread && { id: spread.argument, path: ['id'] };
+}
+
+/** These take a message that has only attributes too. With a fallback, `getString` takes any id. */
+function fluentReactCallAt(
+  node: Node,
+  roleOf: (node: Node) => string | undefined,
+): Call | undefined {
+  if (node.type === 'JSXOpeningElement' && roleOf(node.name) === 'Localized') {
+    const call = callOfElement(node);
+    return call && { ...call, method: call.method && 'attrs', isForClient: true };
+  }
+  if (node.type !== 'CallExpression' || roleOf(node.callee) !== 'getString') return undefined;
+  const [id, vars, fallback] = node.arguments;
+  return id && { id, method: fallback ? 'has' : 'attrs', passed: namesIn(vars), isForClient: true };
 }
 
 function namesIn(vars: Node | null | undefined): string[] | undefined {

@@ -102,6 +102,48 @@ export default getRequestConfig(async () => ({\r
   expect(read('lib/i18n.js')).not.toMatch(/[^\r]\n/);
 });
 
+test("@fluent/react: it finds the locales and the app's default, and lists the files beside them", () => {
+  const { run, read } = appFrom('fluent-react', {
+    ...Object.fromEntries(
+      ['nav', 'faq', 'sms', 'pay'].map((name) => [`public/l10n/pl/${name}.ftl`, '']),
+    ),
+    'pending/new.ftl': '',
+    'brand/en-US/a.ftl': '',
+    'brand/pl/a.ftl': '',
+    'src/pick.js': "export const options = { defaultLocale: 'pl' };",
+    'src/a.test.js': "new FluentBundle('en', { useIsolating: false });",
+  });
+  const { stdout } = run();
+  expect(read('fluent.config.mjs')).toContain(
+    "{\n  dir: 'public/l10n',\n  defaultLocale: 'pl',\n}",
+  );
+  expect(stdout.match(/\S+(?=:1 +the .ftl files here)/g).toSorted()).toEqual([
+    'brand/en-US/a.ftl',
+    'pending/new.ftl',
+  ]);
+});
+
+test('@fluent/react: afterwards check knows its calls', () => {
+  const { root, run } = appFrom('fluent-react');
+  run();
+  writeFiles(root, {
+    'public/l10n/en-US/more.ftl': 'hi = Hi { $name }\nfield =\n  .title = T\nunnamed = U',
+    'src/typos.jsx': `import { Localized } from 'ftlkit/compat/fluent-react';
+      export const A = ({ l10n, id }) => <>
+        <Localized id="typo-one" />{l10n.getString('typo-two')}<Localized id="hi" />
+        <Localized id="field" />{l10n.getString('maybe', null, 'Fallback')}<Localized id={id} />
+      </>;`,
+  });
+  const found = JSON.parse(ftlkit(root, ['check', '--format', 'json']).stdout).filter(
+    ({ severity, code }) => severity === 'error' || code === 'unused-message',
+  );
+  expect(found.map(({ code, id }) => `${code} ${id}`).toSorted()).toEqual([
+    'missing-variable hi',
+    'unknown-id typo-one',
+    'unknown-id typo-two',
+  ]);
+});
+
 test('an app with neither library is sent to init', () => {
   expect(ftlkit(folderWith({ 'a.js': '' }), ['migrate']).stderr).toContain('ftlkit init');
 });

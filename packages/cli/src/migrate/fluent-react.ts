@@ -1,16 +1,14 @@
 /** The files stay as they are, and the app's own code goes on choosing the locale. */
 
-import { readdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { describeLocale, negotiate, normalizeLocale } from '@ftlkit/core';
-import { findConfigFile, listFiles, posixRelative } from '@ftlkit/project';
+import { findConfigFile, posixRelative } from '@ftlkit/project';
 import { type Flags, textFlag } from '../command.js';
 import { attributeOf, nameOf, propertyOf, Source } from '../edit/source.js';
 import { wrapConfig } from '../init/checks/config.js';
 import { count } from '../terminal.js';
+import { chooseDefaultLocale, namedDefaults } from './default-locale.js';
+import { findLocales } from './ftl-files.js';
 import { localName, replaceImports } from './imports.js';
 import type { Migration } from './migration.js';
-import { foldersIn } from './folders.js';
 import { writeConfig } from './write-config.js';
 
 const FLUENT_REACT = /^@fluent\/react(?![\w-])/;
@@ -18,31 +16,20 @@ const FLUENT_REACT = /^@fluent\/react(?![\w-])/;
 const NAMES =
   /^(\*|Localized(Props)?|useLocalization|withLocalization|WithLocalizationProps|LocalizationProvider|ReactLocalization|MarkupParser)$/;
 
-const localesIn = (folder: string): string[] =>
-  readdirSync(folder)
-    .filter(
-      (name) => describeLocale(name.replace(/\.ftl$/i, '')) && !/^(src|app|lib|web)$/.test(name),
-    )
-    .filter(
-      (name) =>
-        /\.ftl$/i.test(name) || listFiles(join(folder, name)).some((file) => /\.ftl$/i.test(file)),
-    )
-    .map((name) => normalizeLocale(name.replace(/\.ftl$/i, '')));
-
 export function migrateFluentReact(migration: Migration, flags: Flags): string {
   const { root, config } = migration;
-  const named = textFlag(flags, 'from') ?? textFlag(flags, 'dir');
-  const [dir] = (named ? [resolve(named)] : foldersIn(root, 4)).toSorted(
-    (a, b) => localesIn(b).length - localesIn(a).length,
+  const { dir, locales } = findLocales(
+    migration,
+    textFlag(flags, 'from') ?? textFlag(flags, 'dir'),
   );
-  const locales = localesIn(dir!);
-  if (!locales.length)
-    throw new Error('No folder with a file such as en/app.ftl was found. Name it with --from.');
-  config.dir = posixRelative(root, dir!) || '.';
+  config.dir = posixRelative(root, dir) || '.';
   config.defaultLocale =
-    textFlag(flags, 'default-locale') ?? negotiate(['en-US'], locales, locales[0]!);
-  if (migration.sourcesWith(/useIsolating:\s*false/).length) config.useIsolating = false;
-  for (const source of migration.sourcesWith(/new FluentBundle\([^]*\bfunctions\b/))
+    textFlag(flags, 'default-locale') ??
+    chooseDefaultLocale(migration, locales, namedDefaults(migration));
+  if (!config.defaultLocale)
+    throw new Error('The code names no default locale. Name it with --default-locale.');
+  if (migration.appSourcesWith(/useIsolating:\s*false/).length) config.useIsolating = false;
+  for (const source of migration.appSourcesWith(/new FluentBundle\([^]*\bfunctions\b/))
     migration.leave(
       source,
       { start: source.text.search(/\bfunctions\b/) },
@@ -64,7 +51,7 @@ export function migrateFluentReact(migration: Migration, flags: Flags): string {
       .all('JSXOpeningElement')
       .filter((each) => name && nameOf(each.name) === name);
     for (const provider of providers) {
-      if (/\.(test|spec|stories)\./.test(source.file))
+      if (migration.isTest(source))
         migration.leave(source, provider, "use <TestFluentProvider locale>, from 'ftlkit/testing'");
       else if (!loader)
         migration.leave(
@@ -81,7 +68,7 @@ export function migrateFluentReact(migration: Migration, flags: Flags): string {
         migration.leave(
           source,
           provider,
-          'only the locale of l10n is read now: pass locale in its place, and remove the code that loads the .ftl files',
+          'only the locale of l10n is read now: pass locale in its place, and remove the code that loads the .ftl files. Its children wait for that bundle: for renderToString and tests, see docs/migrating.md',
         );
       }
     }

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { describeLocale } from '@ftlkit/core';
 import { isFolder } from '@ftlkit/project';
 
 /** The folder and those below it, less what tools have made. */
@@ -14,4 +15,12 @@ export function foldersIn(folder: string, depth: number): string[] {
       .filter(isFolder)
       .flatMap((path) => foldersIn(path, depth - 1)),
   ];
+}
+
+const LANGUAGES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+
+/** `api` and `src` have the shape of a locale too. */
+export function namesLanguage(name: string): boolean {
+  const language = describeLocale(name)?.language;
+  return !!language && !!LANGUAGES.of(language);
 }

@@ -1,7 +1,7 @@
 /** What every part of a migration works on. */
 
 import { existsSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { diffLines } from 'diff';
 import type { Span } from 'oxc-parser';
 import {
@@ -22,6 +22,8 @@ export interface Step {
   /** What to write. */
   text: string;
 }
+
+const TEST_FILE = /\.(test|spec|stories)\.|__(tests|mocks)__|\.storybook|test-?utils/i;
 
 export class Migration {
   readonly plan: Plan;
@@ -59,6 +61,15 @@ export class Migration {
     });
   }
 
+  /** The same, less the tests and stories. */
+  appSourcesWith(sign: RegExp): Source[] {
+    return this.sourcesWith(sign).filter((source) => !this.isTest(source));
+  }
+
+  isTest({ file }: Source): boolean {
+    return TEST_FILE.test(relative(this.root, file));
+  }
+
   /** Each such file that parses is edited in turn. */
   edit(sign: RegExp, reason: string, change: (source: Source) => void): void {
     for (const source of this.sourcesWith(sign)) {
@@ -85,7 +96,8 @@ export class Migration {
 
   /** For what has no place in the code. */
   leaveInConfig(text: string): void {
-    this.leave({ file: findConfigFile(this.root, 'next.config')!, text: '' }, { start: 0 }, text);
+    const file = findConfigFile(this.root, 'next.config') ?? join(this.root, 'package.json');
+    this.leave({ file, text: '' }, { start: 0 }, text);
   }
 
   /** With their lines as they will be once the plan is written. */

@@ -5,7 +5,7 @@ import { nameOf, type Source } from '../../edit/source.js';
 import { callsOf, localName, removeImportOf } from '../imports.js';
 import type { Migration } from '../migration.js';
 
-const NOT_ON_THE_SERVER = /\.(test|spec|stories)\.|__tests__|[\\/]scripts[\\/]/;
+const SCRIPT = /[\\/]scripts[\\/]/;
 
 function mayAwait(source: Source, start: Node): boolean {
   let node = start;
@@ -17,7 +17,9 @@ export function replaceCreateTranslator(migration: Migration): void {
   migration.edit(/\bcreateTranslator\b/, 'getTranslations', (source) => {
     const name = localName(source, /^(next|use)-intl(\/core)?$/, 'createTranslator');
     const isServer =
-      !NOT_ON_THE_SERVER.test(source.file) && !/['"]use client['"]/.test(source.text);
+      !migration.isTest(source) &&
+      !SCRIPT.test(source.file) &&
+      !/['"]use client['"]/.test(source.text);
     const imported = localName(source, /^next-intl\/server$/, 'getTranslations');
     const isFree = imported || !/\bgetTranslations\b/.test(source.text);
     const replaced = callsOf(source, name).filter((call) => {

@@ -106,13 +106,12 @@ export function adaptProviders(migration: Migration, hasSegment: boolean): void 
     const providers = source
       .all('JSXOpeningElement')
       .filter(({ name }) => nameOf(name) && names.includes(nameOf(name)));
-    const isTest = /\.(test|spec|stories)\.|__tests__|\.storybook|test-utils/.test(source.file);
     const isClient =
       /^\s*['"]use client['"]/m.test(source.text) || /\buse(State|Effect)\b/.test(source.text);
     const dropped = dropMessageProps(migration, source, providers);
     let needsLoad = false;
     for (const provider of providers) {
-      if (isTest) {
+      if (migration.isTest(source)) {
         migration.leave(source, provider, "use <TestFluentProvider locale>, from 'ftlkit/testing'");
         continue;
       }

@@ -5,15 +5,16 @@ import { findConfigFile, posixRelative } from '@ftlkit/project';
 import { type Flags, textFlag } from '../../command.js';
 import { writeComment } from '../../ftl/write.js';
 import { describeImport, planImport } from '../../import/plan.js';
+import { chooseDefaultLocale, namedDefaults } from '../default-locale.js';
 import { replaceImports, type Replacements } from '../imports.js';
 import type { Migration } from '../migration.js';
 import { writeConfig } from '../write-config.js';
 import { catalogsFor, findTheirCatalogs, withNesting } from './catalogs.js';
 import { replaceCreateTranslator } from './create-translator.js';
-import { fallbacksTo, findDefaultLocale } from './default-locale.js';
 import { adaptProviders, renameHeader, replacePlugin, replaceProxy } from './edits.js';
 import { gatherFormats, inlineFormats } from './formats.js';
 import { leaveMissingKeys, translatorCalls } from './keys.js';
+import { fallbacksTo } from './layers.js';
 import { leaveFilledGaps, leaveRawData } from './raw.js';
 import { carryRequest } from './request.js';
 import { readRouting, toOurRouting, unusualSpellings } from './routing.js';
@@ -71,10 +72,15 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
   const found = findTheirCatalogs(migration, textFlag(flags, 'from'), request.layered?.catalogs);
   const names = routing?.locales ?? found.map(({ name }) => name);
   const matched = catalogsFor(migration, names, found);
+  const base = request.layered?.base;
   const defaultLocale =
     textFlag(flags, 'default-locale') ??
     routing?.defaultLocale ??
-    findDefaultLocale(migration, request, matched) ??
+    chooseDefaultLocale(
+      migration,
+      matched.map(({ name }) => name),
+      [...request.defaults, ...namedDefaults(migration), base],
+    ) ??
     '';
   const original = matched.find(({ name }) => findLocale(name, [defaultLocale]));
   if (!original)
@@ -91,7 +97,6 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
     entries.map(({ key }) => key),
   );
   leaveRawData(migration, calls, entries);
-  const base = request.layered?.base;
   if (!base) leaveFilledGaps(migration, calls, entries, catalogs);
   const fallbacks = fallbacksTo(base, defaultLocale, catalogs);
   const formats = gatherFormats(migration, calls, request.formats);

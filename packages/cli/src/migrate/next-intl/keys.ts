@@ -52,10 +52,7 @@ function callsIn(source: Source): TranslatorCall[] {
 }
 
 export const translatorCalls = (migration: Migration): TranslatorCall[] =>
-  migration
-    .sourcesWith(/Translations|\bt(\.\w+)?\(/)
-    .filter(({ file }) => !/\.(test|spec|stories)\./.test(file))
-    .flatMap(callsIn);
+  migration.appSourcesWith(/Translations|\bt(\.\w+)?\(/).flatMap(callsIn);
 
 /** `a`, `a.b` and `a.b.c`, for `a.b.c`. */
 export const prefixesOf = (key: string): string[] =>

@@ -2,7 +2,7 @@
 
 import { sep } from 'node:path';
 import type { Node } from 'oxc-parser';
-import { describeLocale, normalizeLocale } from '@ftlkit/core';
+import { describeLocale, findLocale, normalizeLocale } from '@ftlkit/core';
 import { nameOf, type NodeOf, type Source } from '../../edit/source.js';
 import type { Catalog } from '../../icu/catalogs.js';
 import { readJson } from '../../icu/read-json.js';
@@ -51,6 +51,18 @@ export function readLayers(
     catalogs: names.map((name) => catalogOf(name, own)),
     base: layers.map(localeOf).find(Boolean),
   };
+}
+
+/** An app may merge each catalog over English, and have German as its default. */
+export function fallbacksTo(
+  base: string | undefined,
+  defaultLocale: string,
+  catalogs: Catalog[],
+): Record<string, string[]> | undefined {
+  const found = catalogs.find(({ name }) => name === base)?.locale;
+  if (!found || findLocale(found, [defaultLocale])) return undefined;
+  const others = catalogs.filter(({ locale }) => locale !== found);
+  return Object.fromEntries(others.map(({ locale }) => [locale, [found]]));
 }
 
 function catalogOf(name: string, layers: Layer[]): Catalog {

@@ -2,26 +2,24 @@
 
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeLocale, normalizeLocale } from '@ftlkit/core';
+import { normalizeLocale } from '@ftlkit/core';
 import { isFolder } from '@ftlkit/project';
 import { Source } from '../../edit/source.js';
 import type { Catalog } from '../../icu/catalogs.js';
 import type { JsonEntry } from '../../icu/read-json.js';
 import { constantOf, UNKNOWN } from '../constant.js';
+import { namesLanguage } from '../folders.js';
 import type { Migration } from '../migration.js';
 
 const MODULE = /\.m?[jt]s$/;
-/** `api.ts` and `use.ts` have the shape of a locale too. */
-const LANGUAGES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
 export function findModuleCatalogs(folder: string, migration: Migration): Catalog[] {
   return (isFolder(folder) ? readdirSync(folder).toSorted() : []).flatMap((entry): Catalog | [] => {
     const name = entry.replace(MODULE, '');
-    const language = describeLocale(name)?.language;
     const file = [entry, `${entry}/index.ts`, `${entry}/index.js`]
       .map((each) => join(folder, each))
       .find((each) => MODULE.test(each) && migration.plan.has(each));
-    if (!file || !language || !LANGUAGES.of(language)) return [];
+    if (!file || !namesLanguage(name)) return [];
     let entries: JsonEntry[] | undefined;
     return {
       name,

@@ -42,9 +42,7 @@ const OURS: Record<string, string> = {
 
 /** From the first of these calls that the app has. Nothing, if it has no routing. */
 export function readRouting(migration: Migration): TheirRouting | undefined {
-  const sources = migration
-    .sourcesWith(/next-intl\/(middleware|routing|navigation)/)
-    .filter(({ file }) => !/\.(test|spec)\./.test(file));
+  const sources = migration.appSourcesWith(/next-intl\/(middleware|routing|navigation)/);
   const callsTo = (path: string, name: string): RoutingCall[] =>
     sources.flatMap((source) =>
       callsOf(source, localName(source, RegExp(`^next-intl/${path}$`), name))

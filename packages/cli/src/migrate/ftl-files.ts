@@ -2,7 +2,7 @@
 
 import { readdirSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { normalizeLocale } from '@ftlkit/core';
+import { describeLocale, normalizeLocale } from '@ftlkit/core';
 import { posixRelative } from '@ftlkit/project';
 import { foldersIn, namesLanguage } from './folders.js';
 import type { Migration } from './migration.js';
@@ -20,10 +20,10 @@ const ftlFilesIn = (root: string): string[] =>
 const localesUnder = (dir: string, files: string[]): string[] =>
   files
     .map((file) => relative(dir, file).split(sep)[0]!.replace(FTL_FILE, ''))
-    .filter(namesLanguage)
+    .filter((name) => describeLocale(name))
     .map((name) => normalizeLocale(name));
 
-/** The folder that gives the most files a locale. Those beside it are listed. */
+/** The folder that gives the most files a known language. Those beside it are listed. */
 export function findLocales(
   migration: Migration,
   named: string | undefined,
@@ -32,9 +32,13 @@ export function findLocales(
   const files = [...new Set([root, resolve(named ?? root)].flatMap(ftlFilesIn))];
   const [best] = (named ? [resolve(named)] : foldersIn(root, 4))
     .map((dir) => ({ dir, all: localesUnder(dir, files) }))
-    .map(({ dir, all }) => ({ dir, size: all.length, locales: [...new Set(all)] }))
+    .map(({ dir, all }) => ({
+      dir,
+      size: all.filter(namesLanguage).length,
+      locales: [...new Set(all)],
+    }))
     .toSorted((a, b) => b.size - a.size || b.locales.length - a.locales.length);
-  if (!best?.size)
+  if (!best || !(named ? best.locales.length : best.size))
     throw new Error('No folder with a file such as en/app.ftl was found. Name it with --from.');
 
   const outside = files.filter((file) => !file.startsWith(best.dir + sep));
@@ -48,7 +52,7 @@ export function findLocales(
     migration.leave(
       { file, text: '' },
       { start: 0 },
-      `the .ftl files here are not loaded: move them into a locale of ${posixRelative(root, best.dir) || '.'}, or into one of a folder that the option "overrides" names`,
+      `the .ftl files here are not loaded: move them to their locale under ${posixRelative(root, best.dir) || '.'}, or under a folder that the option "overrides" names`,
     );
   return best;
 }

@@ -1,14 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { SOURCE_FILE } from '@ftlkit/project';
 import type { Flags } from '../command.js';
 import { diffOf, summaryOf } from './describe.js';
 import type { Plan } from './plan.js';
+import { Source } from './source.js';
 import { writePlan } from './write.js';
 
 export const DRY_RUN_FLAG = {
   'dry-run': { help: 'Show the changes as a diff, and write nothing' },
 };
 
-/** Writes the plan and lists the changes, or in a dry run shows them. A `refusal` says why it must not be written. */
-export function carryOut(plan: Plan, flags: Flags, refusal?: string): void {
+/** Writes the plan and lists the changes, or in a dry run shows them. `given` is a reason why it must not be written. */
+export function carryOut(plan: Plan, flags: Flags, given?: string): void {
+  const refusal = given ?? damageBy(plan);
   if (flags['dry-run']) {
     const lines = [diffOf(plan), 'Nothing was changed: this was a dry run.', refusal];
     return console.log(lines.filter(Boolean).join('\n'));
@@ -16,4 +20,21 @@ export function carryOut(plan: Plan, flags: Flags, refusal?: string): void {
   if (refusal) throw new Error(`Nothing was changed. ${refusal}`);
   writePlan(plan);
   console.log(summaryOf(plan));
+}
+
+function damageBy({ changes }: Plan): string | undefined {
+  const parses = (file: string, text: string): boolean =>
+    new Source(file, text).errorAt === undefined;
+  const broken = changes.find(
+    ({ file, text, isNew }) =>
+      !isNew &&
+      !!text &&
+      SOURCE_FILE.test(file) &&
+      !parses(file, text) &&
+      parses(file, readFileSync(file, 'utf8')),
+  );
+  return (
+    broken &&
+    `${broken.file} would no longer parse, which is a fault in ftlkit. Edit that file by hand, as --dry-run shows, and run this again.`
+  );
 }

@@ -108,6 +108,67 @@ test('what cannot be moved safely is listed and left, and so is a file that does
   for (const [name, text] of Object.entries(files)) expect(read(name)).toBe(text);
 });
 
+test('code, icons and modes are not text', () => {
+  const code = `export const A = ({ id }) => <>
+    <Script id="a">{\`start('config', '\${id}')\`}</Script>
+    <span className="material-symbols-outlined">shopping_cart</span>
+    <Icon>home</Icon>
+    <Image placeholder="blur" />
+    <Translate>Their message</Translate>
+  </>;`;
+  const { read, run } = appWith({ 'a.jsx': code });
+  expect(run().stdout).not.toContain('Left as it is');
+  expect(read('a.jsx')).toBe(code);
+});
+
+test('text that is also a value, or that has no provider above it, is listed and left', () => {
+  const text = (name, words) => `export const ${name} = () => <p>${words}</p>;`;
+  const files = {
+    'next.config.mjs': 'export default {};',
+    'app/mail/route.js': "import { Mail } from '../../parts'; export const GET = () => send(Mail);",
+    'parts/index.js': "export * from './mail'; export { Shown } from './shown';",
+    'parts/mail.jsx': text('Mail', 'In a mail'),
+    'pages/old.jsx': text('Old', 'In the Pages Router'),
+    'anchor.jsx':
+      'export const Anchor = ({ children }) => <h2 id={slug(children)}>{children}</h2>;',
+    'about.jsx': `import { Anchor } from './anchor';
+      export const About = ({ name }) => <><Anchor>About {name}</Anchor><option>Small</option></>;`,
+    'root.jsx': `export const Root = ({ bundle }) =>
+      <FluentProvider bundle={bundle}><input placeholder="Search" /></FluentProvider>;`,
+  };
+  const { read, run } = appWith({ ...files, 'parts/shown.jsx': text('Shown', 'On a page') });
+  const { stdout } = run();
+  expect(stdout).toContain('outside the provider, by app/mail/route.js');
+  expect(stdout.match(/(?<= {2})".*?": (\S+ ){4}/g)).toEqual([
+    '"About …": <Anchor> computes with its ',
+    '"Small": it is also the ',
+    '"In the Pages Router": this is rendered outside ',
+    '"In a mail": this is rendered outside ',
+    '"Search": this component is above ',
+  ]);
+  for (const [name, code] of Object.entries(files)) expect(read(name)).toBe(code);
+  expect(read('parts/shown.jsx')).toContain('<Ftl id="shown-on-a-page" />');
+});
+
+test('a memo follows the language, and code with no semicolons still parses', () => {
+  const { read, run } = appWith({
+    'a.jsx': `export function A({ n }) { return useMemo(() => <img alt="One" title="Two" src={n} />, [n]) }
+export const B = () => { return React.useCallback(() => <img alt="Three" />, []) }`,
+  });
+  run();
+  expect(read('a.jsx')).toMatch(/useFtl\(\); return .*, \[n, ftl\]\) \}\n.*, \[ftl\]\) \}$/);
+});
+
+test('in TypeScript, a component in a sentence keeps its children', () => {
+  const { read, run } = appWith({
+    'a.tsx':
+      'export const A = ({ text }) => <p>Ask <Tip for={text}>us</Tip> or <Link href="/">me</Link></p>;',
+  });
+  run();
+  expect(read('a.tsx')).toContain('tip: (text2) => <Tip for={text}>{text2}</Tip>');
+  expect(read('a.tsx')).toContain('link: <Link href="/" />');
+});
+
 test('an id that any locale has is not given to another text', () => {
   const { read, run } = appWith({
     'locales/en/a.ftl': 'a-save = Keep\r\n',
@@ -176,6 +237,9 @@ const CODE = [
   '<br />',
   '<Icon />',
   '<code>npm test</code>',
+  '<Slot><a href="/z" title="Up there">Sign <b>up</b> {n}</a></Slot>',
+  '<Slot>\n<hr />\n</Slot>',
+  '<Slot><wbr /></Slot>',
   '<img alt=" An &amp; {image} " />',
   '<img title={`${n} &amp; more`} />',
 ];
@@ -229,6 +293,8 @@ test('generated JSX renders the same before and after', () => {
     Array.from({ length: 30 }, (_, file) => [
       `src/${file}.jsx`,
       [
+        "import { cloneElement } from 'react';",
+        'const Slot = ({ children: child }) => cloneElement(child, { className: "slot" });',
         'const Icon = () => <svg />;',
         'const Box = ({ children }) => <u>{children}</u>;',
         ...code.slice(file * 50, file * 50 + 50),

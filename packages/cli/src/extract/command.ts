@@ -10,6 +10,7 @@ import { findProject, PROJECT_FLAGS } from '../open-project.js';
 import { count, printable, showProgress } from '../terminal.js';
 import { NewMessages } from './messages.js';
 import { rewrite } from './rewrite.js';
+import { Surroundings } from './surroundings.js';
 
 export const extract: Command = {
   summary: 'Moves the text of JSX into messages, and lists what it leaves.',
@@ -23,9 +24,10 @@ export const extract: Command = {
     const plan = new Plan(project.root);
     const left: string[] = [];
     const files = filesAt(paths.length ? paths : [project.root]);
+    const surroundings = new Surroundings(project);
     files.forEach((file, index) => {
       showProgress(`Reading file ${index + 1} of ${files.length}`);
-      left.push(...extractFrom(file, plan, messages));
+      left.push(...extractFrom(file, plan, messages, surroundings));
     });
     showProgress();
     append(plan, target, messages.entries);
@@ -56,7 +58,12 @@ function filesAt(paths: string[]): string[] {
 }
 
 /** Gives a line for each thing that it leaves. */
-function extractFrom(file: string, plan: Plan, messages: NewMessages): string[] {
+function extractFrom(
+  file: string,
+  plan: Plan,
+  messages: NewMessages,
+  surroundings: Surroundings,
+): string[] {
   const bytes = readFileSync(file);
   const text = bytes.toString();
   const at = (offset: number, note: string): string =>
@@ -66,7 +73,7 @@ function extractFrom(file: string, plan: Plan, messages: NewMessages): string[] 
   const source = new Source(file, text);
   if (source.errorAt !== undefined)
     return [at(source.errorAt, 'this file does not parse, and is skipped')];
-  const left = rewrite(source, plan.root, messages);
+  const left = rewrite(source, surroundings, messages);
   plan.edit(file, source.edits.toString(), 'messages');
   return left.map(({ offset, text: shown, reason }) =>
     at(offset, `"${shown.replace(/\s+/g, ' ').slice(0, 50)}": ${reason}`),

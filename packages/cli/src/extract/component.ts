@@ -65,9 +65,10 @@ export function declareFtl(source: Source, { node }: Component): void {
     const first = body.body.find((each) => !directiveOf(each))!;
     const start = body.body.findLast(directiveOf)?.end ?? body.start + 1;
     const isOwnLine = source.text.slice(start, first.start).includes('\n');
+    const needsEnd = !semicolon && (!isOwnLine || /[([`]/.test(source.text[first.start]!));
     return void edits.appendLeft(
       start,
-      (isOwnLine ? newline + source.indentOf(first) : ' ') + statement,
+      (isOwnLine ? newline + source.indentOf(first) : ' ') + statement + (needsEnd ? ';' : ''),
     );
   }
   // With the parentheses around it, which the tree leaves out.
@@ -81,6 +82,22 @@ export function declareFtl(source: Source, { node }: Component): void {
     node.end,
     ` {${inner}${statement}${inner}return ${indented}${semicolon}${newline}${outer}}`,
   );
+}
+
+/** Without it there, a memo around `inner` would keep the old language. */
+export function addToDependencies(source: Source, inner: Node, { node: outer }: Component): void {
+  for (let node = inner; node !== outer; node = source.parentOf(node)) {
+    if (node.type !== 'CallExpression' || !/\buse(Memo|Callback)$/.test(source.textOf(node.callee)))
+      continue;
+    const list = node.arguments[1];
+    if (
+      list?.type !== 'ArrayExpression' ||
+      /\bftl\b/.test(source.edits.slice(list.start, list.end))
+    )
+      continue;
+    const last = list.elements.at(-1);
+    source.edits.appendLeft(last?.end ?? list.start + 1, last ? ', ftl' : 'ftl');
+  }
 }
 
 /** Indents all lines but the first, unless that could change a template or a string. */

@@ -4,13 +4,15 @@ import type { Node } from 'oxc-parser';
 import { PLAIN_TAGS, VOID_TAGS } from '@ftlkit/core';
 import { nameOf, type Source } from '../edit/source.js';
 import type { Part } from '../ftl/write.js';
-import { type Piece, tagNameOf } from './find.js';
+import { isComponent, tagNameOf } from './elements.js';
+import type { Piece } from './find.js';
 
 export interface Composed {
   parts: Part[];
   /** By name: the code that gives it, and the code as it stood. */
   vars: Map<string, { code: string; original: string }>;
-  elems: Map<string, string>;
+  /** By name: the code that gives it, and its element with no content. */
+  elems: Map<string, { code: string; empty: string }>;
 }
 
 const GIVES_STRING =
@@ -54,9 +56,10 @@ export function compose(
     }
     const { openingElement } = piece.node;
     const own = tagNameOf(source, piece.node);
-    const code = codeOf(openingElement).replace(/\s*(\/?)>$/, (end, slash) =>
+    const empty = codeOf(openingElement).replace(/\s*(\/?)>$/, (end, slash) =>
       slash ? end : end.length > 1 ? `${end.slice(0, -1)}/>` : ' />',
     );
+    const code = needsFunction(source, piece) ? functionFor(source, piece) : empty;
     const isPlain = PLAIN_TAGS.test(own) && !openingElement.attributes.length;
     const wanted =
       own === 'a'
@@ -68,11 +71,11 @@ export function compose(
             .replace(/^(?![a-z])/, 'tag');
     // A name that works unasked, or that can have no content, is not free for another element.
     const isFree = (each: string): boolean =>
-      (elems.get(each) ?? code) === code &&
+      (elems.get(each)?.code ?? code) === code &&
       !PLAIN_TAGS.test(each) &&
       !(VOID_TAGS.test(each) && piece.pieces.length);
     const name = isPlain ? own : freeName(PLAIN_TAGS.test(wanted) ? `${wanted}1` : wanted, isFree);
-    if (!isPlain) elems.set(name, code);
+    if (!isPlain) elems.set(name, { code, empty });
     return piece.pieces.length ? [`<${name}>`, ...all(piece.pieces), `</${name}>`] : `<${name}/>`;
   }
 
@@ -88,6 +91,30 @@ export function compose(
     );
   }
   return { parts: all(pieces), vars, elems };
+}
+
+type TagPiece = Piece & { kind: 'tag' };
+
+/** In TypeScript a component may require its children, which a link does not. */
+function needsFunction(source: Source, { node, inner, pieces }: TagPiece): boolean {
+  const tag = tagNameOf(source, node);
+  const isTyped = source.file.endsWith('.tsx') && isComponent(tag) && tag !== 'Link';
+  return inner.length > 0 || (isTyped && pieces.length > 0);
+}
+
+function functionFor(source: Source, { node, inner, pieces }: TagPiece): string {
+  const elements = [node, ...inner];
+  const starts = elements
+    .map(({ openingElement: { start, end } }) => source.edits.slice(start, end))
+    .join('');
+  const ends = elements
+    .toReversed()
+    .map(({ closingElement }) => (closingElement ? source.textOf(closingElement) : ''))
+    .join('');
+  if (!pieces.length) return `() => ${starts}${ends}`;
+  const taken = source.all('Identifier', node).map(({ name }) => name);
+  const name = freeName('text', (each) => !taken.includes(each));
+  return `(${name}) => ${starts}{${name}}${ends}`;
 }
 
 const asText = (text: string): string =>

@@ -2,6 +2,7 @@
 
 import type { Node, Span } from 'oxc-parser';
 import { nameOf, type NodeOf, type Source, stringOf } from '../edit/source.js';
+import { BLOCK, isComponent, isLiteral, isRead, tagNameOf } from './elements.js';
 import { decodeEntities, hasWords, shownText } from './jsx-text.js';
 
 export type Element = NodeOf<'JSXElement'>;
@@ -11,7 +12,8 @@ export type Piece = Span &
     | { kind: 'text'; text: string }
     /** An expression, or an element that is passed as it is. */
     | { kind: 'value'; node: Node }
-    | { kind: 'tag'; node: Element; pieces: Piece[] }
+    /** `inner` are the elements that stand between `node` and its pieces, and stay with it. */
+    | { kind: 'tag'; node: Element; inner: Element[]; pieces: Piece[] }
   );
 
 /** One message. */
@@ -26,25 +28,7 @@ export interface Sentence extends Span {
   obstacle?: string;
 }
 
-const READ_ATTRIBUTE =
-  /^(placeholder|title|alt|aria-(label|description|placeholder|roledescription|valuetext))$/;
 const ODD_SPACE = /[^\S \t\r\n][ \t]*[\r\n]|[\r\n][ \t]*[^\S \t\r\n]/;
-const LITERAL = /^(code|pre|kbd|samp|var|script|style|math)$/;
-const BLOCK =
-  /^(address|article|aside|blockquote|d[dlt]|details|dialog|div|fieldset|figcaption|figure|footer|form|h[1-6]|header|hr|input|legend|li|main|menu|nav|[ou]l|p|pre|section|select|summary|table|t[dhr]|textarea)$/;
-
-export const tagNameOf = (source: Source, node: Node): string =>
-  node.type === 'JSXElement' ? source.textOf(node.openingElement.name) : '';
-
-function isLiteral(source: Source, node: Node): boolean {
-  if (node.type !== 'JSXElement') return false;
-  // What these hold is a fallback, which has its id already.
-  if (LITERAL.test(tagNameOf(source, node)) || /^(Ftl|Localized)$/.test(tagNameOf(source, node)))
-    return true;
-  return node.openingElement.attributes.some((each) =>
-    /^translate=\{?["']no["']/.test(source.textOf(each)),
-  );
-}
 
 const readsWords = (pieces: Piece[]): boolean =>
   pieces.some((piece) =>
@@ -69,20 +53,21 @@ export function findSentences(source: Source): Sentence[] {
     else if ((node.type === 'JSXElement' || node.type === 'JSXFragment') && !absorbed.has(node)) {
       for (const sentence of inChildren(source, node)) {
         sentences.push(sentence);
-        for (const tag of tagsIn(sentence.pieces)) absorbed.add(tag);
+        for (const { node: outer, inner } of tagsIn(sentence.pieces))
+          for (const each of [outer, ...inner]) absorbed.add(each);
       }
     }
   }
   return sentences.toSorted((a, b) => a.end - b.end || b.start - a.start);
 }
 
-const tagsIn = (pieces: Piece[]): Node[] =>
-  pieces.flatMap((piece) => (piece.kind === 'tag' ? [piece.node, ...tagsIn(piece.pieces)] : []));
+export const tagsIn = (pieces: Piece[]): Array<Piece & { kind: 'tag' }> =>
+  pieces.flatMap((piece) => (piece.kind === 'tag' ? [piece, ...tagsIn(piece.pieces)] : []));
 
 function inAttribute(source: Source, node: NodeOf<'JSXAttribute'>): Sentence[] {
   const [attribute, { value }] = [source.textOf(node.name), node];
-  if (!value || !READ_ATTRIBUTE.test(attribute)) return [];
   const host = source.parentOf(source.parentOf(node));
+  if (!value || !isRead(attribute, tagNameOf(source, host))) return [];
   if (value.type === 'JSXExpressionContainer')
     return inExpression(value.expression, host, attribute);
   const { start, end } = value;
@@ -186,9 +171,12 @@ function piecesOf(source: Source, children: Node[]): Piece[] {
       !pieces.length ||
       readsWords(pieces) ||
       (/^[a-z]\w*$/.test(name) && pieces.every(({ kind }) => kind !== 'tag'));
-    return isTag && !holdsBlock(source, pieces)
-      ? { kind: 'tag', node, pieces, start, end }
-      : { kind: 'value', node, start, end };
+    if (!isTag || holdsBlock(source, pieces)) return { kind: 'value', node, start, end };
+    // A component may clone its only child, as under `asChild`.
+    const [only, second] = pieces;
+    return isComponent(name) && only?.kind === 'tag' && !second
+      ? { kind: 'tag', node, inner: [only.node, ...only.inner], pieces: only.pieces, start, end }
+      : { kind: 'tag', node, inner: [], pieces, start, end };
   });
 }
 

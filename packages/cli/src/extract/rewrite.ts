@@ -3,15 +3,23 @@
 import { basename, dirname } from 'node:path';
 import { posixRelative } from '@ftlkit/project';
 import type { Source } from '../edit/source.js';
-import { type Component, componentAround, declareFtl, deeper, stateOfFtl } from './component.js';
+import {
+  addToDependencies,
+  type Component,
+  componentAround,
+  declareFtl,
+  deeper,
+  stateOfFtl,
+} from './component.js';
 import { compose, type Composed } from './compose.js';
-import { findSentences, type Piece, previewOf, type Sentence, tagNameOf } from './find.js';
+import { tagNameOf } from './elements.js';
+import { findSentences, type Piece, previewOf, type Sentence } from './find.js';
 import { type NewMessages, roleOf } from './messages.js';
+import { obstacleAt, obstacleInFile } from './obstacles.js';
+import type { Surroundings } from './surroundings.js';
 
 /** React wants a string in these. */
 const TAKES_STRING = /^(title|option|textarea)$/;
-const NO_PROVIDER =
-  /(^|[\\/])(global-error|(opengraph|twitter)-image|(apple-)?icon|route|_document)\.\w+$/;
 
 export interface Left {
   offset: number;
@@ -19,18 +27,14 @@ export interface Left {
   reason: string;
 }
 
-export function rewrite(source: Source, root: string, messages: NewMessages): Left[] {
+export function rewrite(source: Source, surroundings: Surroundings, messages: NewMessages): Left[] {
   const left: Left[] = [];
   const imports = new Set<string>();
   const inNeed = new Map<Component['node'], Component>();
-  const isOutside =
-    (NO_PROVIDER.test(source.file) && /[\\/](app|pages)[\\/]/.test(source.file)) ||
-    /['"](next\/og|@react-email\/|@react-pdf\/)/.test(source.text);
-  const clash = source
-    .all('Identifier')
-    .find(({ name }) => /^(Ftl|useFtl|getFtl)$/.test(name) && !source.text.includes('ftlkit/'));
+  const sentences = findSentences(source);
+  const obstacle = sentences[0] && obstacleInFile(source, surroundings);
 
-  for (const sentence of findSentences(source)) {
+  for (const sentence of sentences) {
     const component = componentAround(source, sentence.host);
     const tag = tagNameOf(source, sentence.host);
     const isText =
@@ -42,9 +46,8 @@ export function rewrite(source: Source, root: string, messages: NewMessages): Le
       needsString || (isText && canCall && (/^[A-Z]/.test(tag) || sentence.form === 'expression'));
     const reason =
       sentence.obstacle ||
-      (isOutside && 'this is rendered outside the provider: use getFtl({ locale })') ||
-      (clash && `the name ${clash.name} is taken in this file`) ||
-      (/[\ufdd0\p{Cs}]/u.test(previewOf(sentence.pieces)) && 'it holds a character that is none') ||
+      obstacle ||
+      obstacleAt(source, sentence, component, isCall, surroundings) ||
       (needsString && !isText && `<${tag}> takes only a string: write its content as a template`) ||
       (isCall &&
         !canCall &&
@@ -63,7 +66,7 @@ export function rewrite(source: Source, root: string, messages: NewMessages): Le
     const composed = compose(source, pieces, !isCall, sentence.form === 'expression');
     const comments = commentsFor(
       composed,
-      `${roleOf(tag, sentence.attribute)} in ${posixRelative(root, source.file)}`,
+      `${roleOf(tag, sentence.attribute)} in ${posixRelative(surroundings.root, source.file)}`,
     );
     const id = messages.add(
       ownerOf(source, component),
@@ -76,8 +79,10 @@ export function rewrite(source: Source, root: string, messages: NewMessages): Le
       ? callFor(source, id, composed, sentence)
       : elementFor(source, id, composed, sentence);
     replace(source, sentence, before, code, after);
-    if (!isCall) imports.add('Ftl');
-    else if (stateOfFtl(source, component!) === 'lacks') inNeed.set(component!.node, component!);
+    if (isCall) addToDependencies(source, sentence.host, component!);
+    else imports.add('Ftl');
+    if (isCall && stateOfFtl(source, component!) === 'lacks')
+      inNeed.set(component!.node, component!);
   }
 
   for (const component of [...inNeed.values()].toSorted(
@@ -166,18 +171,18 @@ function commentsFor({ vars, elems }: Composed, place: string): string[] {
       ([name, { original }]) =>
         `$${name} - ${original.startsWith('<') ? 'Shows' : 'The value of'} ${short(original)}`,
     ),
-    ...Array.from(elems, ([name, code]) => `<${name}> - Becomes ${short(code)}`),
+    ...Array.from(elems, ([name, { empty }]) => `<${name}> - Becomes ${short(empty)}`),
   ];
 }
 
 const objectOf = (fields: Array<[string, string]>): string =>
   `{ ${fields.map(([name, code]) => `${name}: ${code}`).join(', ')} }`;
 
-const varsOf = ({ vars }: Composed): Array<[string, string]> =>
-  Array.from(vars, ([name, { code }]) => [name, code]);
+const fieldsOf = (named: Map<string, { code: string }>): Array<[string, string]> =>
+  Array.from(named, ([name, { code }]) => [name, code]);
 
 function callFor(source: Source, id: string, composed: Composed, { form }: Sentence): string {
-  const call = `ftl(${source.quote(id)}${composed.vars.size ? `, ${objectOf(varsOf(composed))}` : ''})`;
+  const call = `ftl(${source.quote(id)}${composed.vars.size ? `, ${objectOf(fieldsOf(composed.vars))}` : ''})`;
   return form === 'expression' ? call : `{${call}}`;
 }
 
@@ -187,9 +192,10 @@ function elementFor(
   composed: Composed,
   { start, pieces }: Sentence,
 ): string {
-  const objects = Object.entries({ vars: varsOf(composed), elems: [...composed.elems] }).filter(
-    ([, fields]) => fields.length,
-  );
+  const objects = Object.entries({
+    vars: fieldsOf(composed.vars),
+    elems: fieldsOf(composed.elems),
+  }).filter(([, fields]) => fields.length);
   const line = `<Ftl id="${id}" ${objects.map(([name, fields]) => `${name}={${objectOf(fields)}} `).join('')}/>`;
   if ((line.length < 80 && !line.includes('\n')) || !objects.length) return line;
   const indent = source.indentOf({ start: start + source.textOf(pieces[0]!).search(/\S/), end: 0 });

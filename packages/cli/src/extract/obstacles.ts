@@ -1,0 +1,53 @@
+/** Why a sentence has to stay where it is. */
+
+import { posixRelative } from '@ftlkit/project';
+import { attributeOf, type Source } from '../edit/source.js';
+import type { Component } from './component.js';
+import { isComponent, tagNameOf } from './elements.js';
+import { previewOf, type Sentence, tagsIn } from './find.js';
+import type { Surroundings } from './surroundings.js';
+
+export function obstacleInFile(source: Source, surroundings: Surroundings): string | undefined {
+  const renderer = surroundings.outsideRendererOf(source);
+  const by =
+    renderer && renderer !== source.file && `, by ${posixRelative(surroundings.root, renderer)}`;
+  if (renderer) return `this is rendered outside the provider${by || ''}: use getFtl({ locale })`;
+  const clash = source
+    .all('Identifier')
+    .find(({ name }) => /^(Ftl|useFtl|getFtl)$/.test(name) && !source.text.includes('ftlkit/'));
+  return clash && `the name ${clash.name} is taken in this file`;
+}
+
+/** `isCall`: it is to become `ftl()`, and not `<Ftl>`. */
+export function obstacleAt(
+  source: Source,
+  { host, pieces, attribute }: Sentence,
+  component: Component | undefined,
+  isCall: boolean,
+  surroundings: Surroundings,
+): string | undefined {
+  if (/[\ufdd0\p{Cs}]/u.test(previewOf(pieces))) return 'it holds a character that is none';
+  const isOption = host.type === 'JSXElement' && tagNameOf(source, host) === 'option';
+  if (isOption && !attribute && !attributeOf(host.openingElement, 'value'))
+    return "it is also the option's value: give that a value of its own";
+
+  const provider = source
+    .all('JSXElement', component?.node)
+    .find(
+      (each) =>
+        tagNameOf(source, each) === 'FluentProvider' && attributeOf(each.openingElement, 'bundle'),
+    );
+  const isAbove = provider && (isCall || host.start < provider.start || host.end > provider.end);
+  if (component && isAbove)
+    return 'this component is above the provider: move the text into one below it';
+
+  const filled = tagsIn(pieces)
+    .filter((tag) => tag.pieces.length)
+    .map(({ node, inner }) => inner.at(-1) ?? node);
+  const reader = [...(isCall ? [] : [host]), ...filled]
+    .map((node) => tagNameOf(source, node))
+    .find((tag) => isComponent(tag) && surroundings.readsChildren(source, tag));
+  return (
+    reader && `<${reader}> computes with its children or wants a string: give it one, from ftl()`
+  );
+}

@@ -2,12 +2,12 @@
 
 import { basename, resolve } from 'node:path';
 import { findLocale, negotiate, normalizeLocale } from '@ftlkit/core';
-import { posixRelative } from '@ftlkit/project';
 import { type Catalog, findCatalogs } from '../../icu/catalogs.js';
 import { readJson } from '../../icu/read-json.js';
 import { foldersIn } from '../folders.js';
 import type { Migration } from '../migration.js';
 import type { TranslatorCall } from './keys.js';
+import { patternOf } from './layers.js';
 import { findModuleCatalogs } from './module-catalogs.js';
 import { chooseNesting } from './nesting.js';
 import { importedFolders } from './request.js';
@@ -20,27 +20,39 @@ export function findTheirCatalogs(
   named: string | undefined,
   layered: Catalog[] | undefined,
 ): Catalog[] {
-  const [ofRequest = [], ofOthers = []] = importedFolders(migration);
-  const loaded = new Map(ofRequest.map((folder) => [folder, findCatalogs(folder)]));
-  if (layered && !named)
-    return layered.map((each) => withOtherFiles(each, [...loaded.values()].flat()));
-
-  const catalogs = searchCatalogs(migration, named, [ofRequest, ofOthers]);
-  const taken = new Set(catalogs.flatMap(({ files }) => files));
-  for (const [folder, all] of loaded)
-    if (all.length && !all.some(({ files }) => taken.has(files[0]!)))
-      migration.leaveInConfig(
-        `the request config also loads ${posixRelative(migration.root, folder)}, which was not converted: run "ftlkit import" on it`,
-      );
+  const imported = importedFolders(migration);
+  const beside = [...new Set(imported[0])].flatMap(findCatalogs);
+  const catalogs =
+    layered && !named
+      ? layered.map((each) => withOtherFiles(each, beside))
+      : searchCatalogs(migration, named, imported);
+  leaveUnconverted(migration, new Set(catalogs.flatMap(({ files }) => files)));
   return catalogs;
+}
+
+function leaveUnconverted(migration: Migration, converted: Set<string>): void {
+  for (const source of migration.appSourcesWith(/getRequestConfig\s*\(/))
+    for (const { source: path } of source.all('ImportExpression')) {
+      const pattern = patternOf(path, source, migration);
+      const files = migration.resolver.resolve(pattern, source.file, 'server') ?? [];
+      if (pattern.endsWith('.json') && files.length && !files.some((file) => converted.has(file)))
+        migration.leave(
+          source,
+          path,
+          'these messages were not converted: if they are to win over the others, or add to them, run "ftlkit import" on their folder',
+        );
+    }
 }
 
 /** A layout may load a further file of the locale's folder, for its own provider. */
 function withOtherFiles(catalog: Catalog, beside: Catalog[]): Catalog {
   const isOther = (file: string): boolean => !catalog.files.includes(file);
-  const others = beside.filter(({ name, files }) => name === catalog.name && files.some(isOther));
+  const others = beside.filter(
+    ({ name, files }) => name === catalog.name && files.some(isOther) && !files.every(isOther),
+  );
   return {
     ...catalog,
+    files: [...catalog.files, ...others.flatMap(({ files }) => files)],
     read: (nesting) => [
       ...others.flatMap((each) => each.read(nesting)).filter(({ file }) => isOther(file)),
       ...catalog.read(),

@@ -106,8 +106,12 @@ export function adaptProviders(migration: Migration, hasSegment: boolean): void 
     const providers = source
       .all('JSXOpeningElement')
       .filter(({ name }) => nameOf(name) && names.includes(nameOf(name)));
+    // Nothing but its provider gives the Pages Router its messages.
+    const isPagesRoot = /[\\/]pages[\\/]_app\./.test(source.file);
     const isClient =
-      /^\s*['"]use client['"]/m.test(source.text) || /\buse(State|Effect)\b/.test(source.text);
+      isPagesRoot ||
+      /^\s*['"]use client['"]/m.test(source.text) ||
+      /\buse(State|Effect)\b/.test(source.text);
     const dropped = dropMessageProps(migration, source, providers);
     let needsLoad = false;
     for (const provider of providers) {
@@ -129,7 +133,9 @@ export function adaptProviders(migration: Migration, hasSegment: boolean): void 
           locale,
           'on the server this locale is not read: for a part in another language use <FluentProvider locale>, and for the whole app return it from the module that the option "request" names',
         );
-      if (locale && isClient && !hasSegment && !(isKnownToServer && isProp(source, locale))) {
+      const isOwnState =
+        isClient && !hasSegment && !(isKnownToServer && locale && isProp(source, locale));
+      if (locale && (isPagesRoot || isOwnState)) {
         source.edits.appendLeft(locale.end, ' load={loadBundle}');
         needsLoad = true;
       }

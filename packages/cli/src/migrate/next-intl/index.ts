@@ -97,7 +97,7 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
     entries.map(({ key }) => key),
   );
   leaveRawData(migration, calls, entries);
-  if (!base) leaveFilledGaps(migration, calls, entries, catalogs);
+  leaveFilledGaps(migration, calls, entries, catalogs, !!base);
   const fallbacks = fallbacksTo(base, defaultLocale, catalogs);
   const formats = gatherFormats(migration, calls, request.formats);
 

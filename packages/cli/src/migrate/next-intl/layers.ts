@@ -15,6 +15,8 @@ interface Layer {
   prefix: string[];
   /** By the name of a locale, or one file for all of them. */
   files: Map<string, string> | string;
+  /** The tests of the locale that it stands under. */
+  conditions: Array<{ locale: string; isMet: boolean }>;
 }
 
 interface Context {
@@ -44,12 +46,27 @@ export function readLayers(
   // An import that has none of the locales varies by something else, such as a tenant.
   if (!widest || !varying.every((files) => names.some((name) => files.has(name)))) return undefined;
 
-  const localeOf = ({ files }: Layer): string | undefined =>
+  const tested = layers.flatMap(({ conditions }) => conditions.map(({ locale }) => locale));
+  const all = [...new Set([...names, ...tested])];
+  /** The locale whose own file it is. */
+  const ownerOf = ({ files }: Layer): string | undefined =>
     names.find((name) => varying.some((each) => each.get(name) === files));
-  const own = layers.filter((layer) => !localeOf(layer));
+  const isBorrowed = (layer: Layer, name: string): boolean => (ownerOf(layer) ?? name) !== name;
+  const layersFor = (name: string): Layer[] =>
+    layers.filter(({ conditions }) =>
+      conditions.every(({ locale, isMet }) => (locale === name) === isMet),
+    );
+  const borrowed = all.flatMap((name) =>
+    layersFor(name).filter((layer) => isBorrowed(layer, name)),
+  );
   return {
-    catalogs: names.map((name) => catalogOf(name, own)),
-    base: layers.map(localeOf).find(Boolean),
+    catalogs: all.map((name) =>
+      catalogOf(
+        name,
+        layersFor(name).filter((layer) => !isBorrowed(layer, name)),
+      ),
+    ),
+    base: borrowed.map(ownerOf)[0],
   };
 }
 
@@ -99,14 +116,8 @@ function layersOf(node: Node | null | undefined, context: Context): Layer[] | un
       return joined(node.properties.map((item) => layersOfField(item, context)));
     case 'CallExpression':
       return layersOfCall(node, context);
-    case 'ConditionalExpression': {
-      // As in: locale === 'en' ? english : merge(english, own)
-      const branches = [node.consequent, node.alternate].map((each) => layersOf(each, context));
-      const fixed = branches.findIndex((all) =>
-        all?.every(({ files }) => typeof files === 'string'),
-      );
-      return fixed < 0 ? undefined : branches[1 - fixed];
-    }
+    case 'ConditionalExpression':
+      return layersOfChoice(node, context);
     default:
       return undefined;
   }
@@ -124,6 +135,26 @@ function layersOfField(
   return key ? layersOf(item.value, { ...context, prefix: [...context.prefix, key] }) : undefined;
 }
 
+/** Only a choice by the locale can be followed, as in `locale === 'en' ? english : own`. */
+function layersOfChoice(
+  { test, consequent, alternate }: NodeOf<'ConditionalExpression'>,
+  context: Context,
+): Layer[] | undefined {
+  if (test.type !== 'BinaryExpression' || !/^[!=]==?$/.test(test.operator)) return undefined;
+  const locale = constantOf(test.right, context);
+  if (typeof locale !== 'string' || !/locale|lang/i.test(nameOf(test.left) ?? '')) return undefined;
+  const under = (branch: Node, isMet: boolean): Layer[] | undefined =>
+    layersOf(branch, context)?.map((layer) => ({
+      ...layer,
+      conditions: [...layer.conditions, { locale, isMet }],
+    }));
+  const isEquality = test.operator.startsWith('=');
+  return joined([under(consequent, isEquality), under(alternate, !isEquality)]);
+}
+
+const MERGES = /^[\w.]*(merge|assign)[\w.]*$/i;
+const LATER_WINS = /^(Object\.assign|(\w+\.)?(deep_?)?merge(Deep)?(\.all)?)$/i;
+
 function layersOfCall(call: NodeOf<'CallExpression'>, context: Context): Layer[] | undefined {
   const { callee, arguments: given } = call;
   if (callee.type === 'MemberExpression') {
@@ -131,9 +162,15 @@ function layersOfCall(call: NodeOf<'CallExpression'>, context: Context): Layer[]
     if (/^catch\(|^then\(\(?(\w+)\)?=>\1\.default,?\)$/.test(step))
       return layersOf(callee.object, context);
   }
-  if (!/^[\w.]*(merge|assign)[\w.]*$/i.test(context.source.textOf(callee))) return undefined;
+  const name = context.source.textOf(callee);
+  if (!MERGES.test(name)) return undefined;
   const parts = given[0]?.type === 'ArrayExpression' ? given[0].elements : given;
-  return joined(parts.map((part) => layersOf(part, context)));
+  const layers = joined(parts.map((part) => layersOf(part, context)));
+  if (!layers || LATER_WINS.test(name)) return layers;
+  // In whichever order the app's own function takes them, another locale's file is the fallback.
+  const own = layers.find(({ files }) => typeof files !== 'string');
+  const files: unknown[] = own ? [own.files, ...(own.files as Map<string, string>).values()] : [];
+  return layers.every((layer) => files.includes(layer.files)) ? layers : undefined;
 }
 
 function named(name: string, outer: Context): Layer[] | undefined {
@@ -152,7 +189,15 @@ function named(name: string, outer: Context): Layer[] | undefined {
   const isWrittenTo = source
     .all('AssignmentExpression')
     .some(({ left }) => source.all('Identifier', left)[0]?.name === name);
-  return declarator && !another && !isWrittenTo
+  const isMergedInto = source
+    .all('CallExpression')
+    .some(
+      (call) =>
+        source.parentOf(call).type === 'ExpressionStatement' &&
+        nameOf(call.arguments[0]) === name &&
+        MERGES.test(source.textOf(call.callee)),
+    );
+  return declarator && !another && !isWrittenTo && !isMergedInto
     ? layersOf(valueIn(declarator.id, declarator.init, name, source), context)
     : undefined;
 }
@@ -180,22 +225,26 @@ function valueIn(
     .find((found) => !!found);
 }
 
-function imported(path: Node, { source, migration, prefix }: Context): Layer[] | undefined {
+/** With `*` for each part that is no constant. */
+export function patternOf(path: Node, source: Source, migration: Migration): string {
   const textOf = (node: Node): string => {
     const value = constantOf(node, { source, migration });
     return typeof value === 'string' ? value : '*';
   };
-  const pattern =
-    path.type === 'TemplateLiteral'
-      ? String.raw(
-          { raw: path.quasis.map(({ value }) => value.raw) },
-          ...path.expressions.map(textOf),
-        )
-      : textOf(path);
+  if (path.type !== 'TemplateLiteral') return textOf(path);
+  return String.raw(
+    { raw: path.quasis.map(({ value }) => value.raw) },
+    ...path.expressions.map(textOf),
+  );
+}
+
+function imported(path: Node, { source, migration, prefix }: Context): Layer[] | undefined {
+  const pattern = patternOf(path, source, migration);
   const [head, tail, more] = pattern.split('*');
   if (!pattern.endsWith('.json') || more !== undefined) return undefined;
   const found = migration.resolver.resolve(pattern, source.file, 'server') ?? [];
-  if (tail === undefined) return found[0] ? [{ prefix, files: found[0] }] : undefined;
+  if (tail === undefined)
+    return found[0] ? [{ prefix, files: found[0], conditions: [] }] : undefined;
 
   // The bundler's pattern also takes files in deeper folders.
   const depth = Math.min(...found.map((file) => file.split(sep).length));
@@ -204,5 +253,5 @@ function imported(path: Node, { source, migration, prefix }: Context): Layer[] |
     .filter((file) => file.split(sep).length === depth)
     .map((file) => [file.slice(0, -tail.length).split(sep).at(-1)!.slice(start), file] as const)
     .filter(([name]) => describeLocale(name));
-  return [{ prefix, files: new Map(entries.toSorted()) }];
+  return [{ prefix, files: new Map(entries.toSorted()), conditions: [] }];
 }

@@ -29,12 +29,15 @@ export function leaveFilledGaps(
   calls: TranslatorCall[],
   entries: JsonEntry[],
   catalogs: Catalog[],
+  hadFallback: boolean,
 ): void {
   const asking = calls.filter(({ method }) => method === 'raw' || method === 'has');
   if (!asking.length) return;
+  // An app's own fallback does not fill up a list.
+  const watched = hadFallback ? entries.filter(({ key }) => /\.\d+(\.|$)/.test(key)) : entries;
   const gaps = catalogs.flatMap(({ name, read }) => {
     const own = new Set(read().flatMap(({ key }) => prefixesOf(key)));
-    return entries.filter(({ key }) => !own.has(key)).map(({ key }) => ({ name, key, own }));
+    return watched.filter(({ key }) => !own.has(key)).map(({ key }) => ({ name, key, own }));
   });
   for (const { source, call, key, namespace, method } of asking) {
     const asked = key ?? namespace ?? '';

@@ -3,7 +3,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Node } from 'oxc-parser';
 import { posixRelative } from '@ftlkit/project';
-import { nameOf, type NodeOf, propertyOf, type Source } from '../../edit/source.js';
+import { nameOf, type NodeOf, propertyOf, type Source, stringOf } from '../../edit/source.js';
 import type { OwnFormats } from '../../icu/styles.js';
 import { constantOf, isKnown, UNKNOWN } from '../constant.js';
 import { callsOf, localName } from '../imports.js';
@@ -78,7 +78,7 @@ export function carryRequest(migration: Migration, hasSegment: boolean): TheirRe
       .map((messages) => readLayers(messages, source, migration))
       .find(Boolean);
     const origins = results.flatMap((object) => originsOfLocale(source, object));
-    found.defaults = origins
+    found.defaults = [...origins, source.program]
       .flatMap((origin) => lastResortsIn(origin, source))
       .map((node) => constantOf(node, { source, migration }));
 
@@ -153,8 +153,9 @@ function leaveIfRenamed(migration: Migration, source: Source, origins: Node[]): 
     (node.type === 'MemberExpression' && node.computed && node.property.type !== 'Literal') ||
     (node.type === 'LogicalExpression' && isRenamed(node.left)) ||
     (node.type === 'ConditionalExpression' &&
-      node.consequent.type === 'Literal' &&
-      node.test.type === 'BinaryExpression');
+      stringOf(node.consequent)?.includes('-') === true &&
+      node.test.type === 'BinaryExpression' &&
+      !source.textOf(node.test).includes(source.textOf(node.consequent)));
   const renamed = origins.find(isRenamed);
   if (renamed)
     migration.leave(

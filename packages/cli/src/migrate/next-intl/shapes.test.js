@@ -98,13 +98,38 @@ test.each([
   ]);
 });
 
-test('a folder that is loaded in a way that cannot be read is listed', () => {
-  const { left } = migrated({
-    'text/en.json': '{}',
-    'faq/en.json': '{}',
-    'request.js': loading(`combine(${json('text/${locale}')}, ${json('faq/${locale}')})`),
+const [OWN, EXTRA] = [json('text/${locale}'), json('extra/${locale}')];
+
+test.each([
+  [`combine(${OWN}, ${EXTRA})`, ''],
+  [`mergeWithDefaults(${OWN}, ${EXTRA})`, ''],
+  [`{ ...${OWN}, ...(isHoliday ? ${EXTRA} : {}) }`, ''],
+  [`{ ...${OWN}, ...${json('${brand}/${locale}').replace('./', './extra/')} }`, ''],
+  ['all', `const all = ${OWN}; Object.assign(all, ${EXTRA});`],
+])('a second folder is listed where only running could tell: %s %s', (messages, before) => {
+  const { read, left } = migrated({
+    'text/en.json': '{ "a": "Own" }',
+    'extra/en.json': '{ "a": "Extra" }',
+    'extra/acme/en.json': '{ "a": "Acme" }',
+    'request.js': loading(messages, before),
   });
-  expect(left).toMatch(/also loads faq, which was not converted/);
+  expect(entriesIn(read('locales/en/messages.ftl'))).toEqual(['a = Own']);
+  expect(left.match(/were not converted/g)).toHaveLength(1);
+});
+
+test('a choice by the locale is followed for each', () => {
+  const { read } = migrated({
+    'source.json': '{ "a": "Source" }',
+    'text/de.json': '{ "a": "Quelle" }',
+    'legal.json': '{ "terms": "AGB" }',
+    'request.js': `import source from './source.json';
+      import legal from './legal.json';
+      ${loading(`locale !== 'en' ? { ...${OWN}, legal } : source`)}`,
+  });
+  expect(['de', 'en'].map((locale) => entriesIn(read(`locales/${locale}/messages.ftl`)))).toEqual([
+    ['a = Quelle', 'legal-terms = AGB'],
+    ['a = Source'],
+  ]);
 });
 
 const THREE = {
@@ -117,6 +142,7 @@ test.each([
   ["const locale = ['de', 'fr'].includes(saved) ? saved : 'fr';", 'fr'],
   ["let locale = 'fr'; if (saved.startsWith('de')) locale = 'de';", 'fr'],
   ["const names = ['de'], DEFAULT_LOCALE = 'fr', locale = await read();", 'fr'],
+  ["const read = () => saved ?? 'fr', names = ['de'], locale = read();", 'fr'],
   ["const names = ['de'], locale = await read();", 'en'],
 ])('with no routing, the default locale of "%s" is %s', (code, expected) => {
   const { read, left } = migrated({
@@ -132,7 +158,7 @@ test('the catalog that the others are merged over stays their fallback', () => {
     ...THREE,
     'proxy.js': proxy("{ locales: ['de', 'en', 'fr'], defaultLocale: 'de' }"),
     'request.js': `import en from './text/en.json';
-      ${loading(`locale === 'en' ? en : merge({}, en, ${json('text/${locale}')})`)}`,
+      ${loading(`locale === 'en' ? en : mergeWithFallback(${OWN}, en)`)}`,
   });
   expect(read('fluent.config.mjs')).toContain("fallbacks: { de: ['en'], fr: ['en'] }");
   expect(entriesIn(read('locales/de/messages.ftl'))).toEqual(['list-0 = a']);
@@ -187,6 +213,15 @@ test("a locale that is not the URL's is listed, and so is an import in MDX", () 
     'app/[locale]/post.mdx:5',
   ]);
   expect(read('package.json')).toContain('next-intl');
+});
+
+test("the Pages Router's provider loads its bundle", () => {
+  const { read } = migrated({
+    'messages/en.json': '{}',
+    'pages/[locale]/index.js': '',
+    'pages/_app.js': providing('', 'router.query.locale'),
+  });
+  expect(read('pages/_app.js')).toContain('locale={router.query.locale} load={loadBundle}');
 });
 
 test('a locale below the first segment is listed', () => {

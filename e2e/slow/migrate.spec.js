@@ -98,6 +98,9 @@ test('a TypeScript workspace with prefixes and translated paths', async ({ brows
       await page.getByRole('heading', { name: '3rd trip' }).waitFor();
       await expect(page).toHaveTitle("Acme's shop");
       pages.push(await shown(page));
+      await open(page, `${url}/de/fahrten/%C3%A9`);
+      await page.getByRole('combobox').selectOption('en');
+      await page.waitForURL(`${url}/trips/%C3%A9`);
       for (const path of ['/en/trips/13', '/de/trips/13', '/PT-BR/viagens/13'])
         for (const method of ['GET', 'POST']) {
           const headers = { 'sec-fetch-dest': 'iframe', cookie: 'NEXT_LOCALE=de' };

@@ -32,9 +32,24 @@ export interface Navigation {
     Record<'push' | 'replace' | 'prefetch', Navigate>;
 }
 
-function hrefOf(href: Href): OurHref {
-  if (typeof href === 'string' || (typeof href.query !== 'string' && !href.search))
-    return href as OurHref;
+/** next-intl keeps the escapes in a parameter, and so apps hand it those of `useParams()`. */
+function unescaped(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(unescaped);
+  try {
+    return typeof value === 'string' ? decodeURIComponent(value) : value;
+  } catch {
+    return value;
+  }
+}
+
+function hrefOf(given: Href): OurHref {
+  if (typeof given === 'string') return given as OurHref;
+  const entries = Object.entries(given.params ?? {}).map(([name, value]) => [
+    name,
+    unescaped(value),
+  ]);
+  const href = given.params ? { ...given, params: Object.fromEntries(entries) } : given;
+  if (typeof href.query !== 'string' && !href.search) return href as OurHref;
   const search = new URLSearchParams(href.search ?? (href.query as string));
   const query = Object.fromEntries([...search.keys()].map((name) => [name, search.getAll(name)]));
   return { ...href, query } as OurHref;

@@ -126,7 +126,7 @@ test('text that is also a value, or that has no provider above it, is listed and
   const files = {
     'next.config.mjs': 'export default {};',
     'app/mail/route.js': "import { Mail } from '../../parts'; export const GET = () => send(Mail);",
-    'parts/index.js': "export * from './mail'; export { Shown } from './shown';",
+    'parts/index.js': "export * from './mail'; export * from './shown';",
     'parts/mail.jsx': text('Mail', 'In a mail'),
     'pages/old.jsx': text('Old', 'In the Pages Router'),
     'anchor.jsx':

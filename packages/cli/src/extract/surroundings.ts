@@ -19,7 +19,7 @@ const OTHER_RENDERER = /['"](next\/og|@vercel\/og|@react-email\/|@react-pdf\/)/;
 const PAGES_ROUTER = /^(src\/)?pages\//;
 /** As in `slugify(children)`, `children.trim()`, `children: string` and `${children}`. */
 const READS_CHILDREN =
-  /\w\((props\.)?children[,)]|\bchildren[?!]?(\.\w|: string)|\$\{(props\.)?children\}/;
+  /\w(?<!Portal)\((props\.)?children[,)]|\bchildren[?!]?(\.[a-z]|: string)|\$\{(props\.)?children\}/;
 
 export class Surroundings {
   readonly root: string;
@@ -44,7 +44,7 @@ export class Surroundings {
         OTHER_RENDERER.test(text) || (isNext && (isByNext || text.includes('react-dom/server')))
       );
     });
-    this.#outside = reachOf(this.#renderers, this.#resolver).files;
+    this.#outside = reachOf(this.#renderers, this.#resolver).runFiles;
   }
 
   /** The file that renders this one where there is no provider, as for an email or an image. It may be this one. */
@@ -52,7 +52,8 @@ export class Surroundings {
     if (this.#renderers.includes(file) || OTHER_RENDERER.test(text)) return file;
     if (!this.#outside.has(file)) return undefined;
     return this.#renderers.find((each) => {
-      if (!this.#reached.has(each)) this.#reached.set(each, reachOf([each], this.#resolver).files);
+      if (!this.#reached.has(each))
+        this.#reached.set(each, reachOf([each], this.#resolver).runFiles);
       return this.#reached.get(each)!.has(file);
     });
   }

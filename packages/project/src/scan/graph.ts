@@ -25,6 +25,8 @@ export interface Reach {
   clientFiles: Set<string>;
   /** Every file that was read. */
   files: Set<string>;
+  /** Those of them whose code runs: not what a barrel offers beside the wanted names. */
+  runFiles: Set<string>;
   /** The entry points of ftlkit that are imported. */
   entryPoints: Set<string>;
   pinsLocale: boolean;
@@ -42,6 +44,7 @@ export function reachOf(entries: string[], resolver: Resolver, entrySide: Side =
   const reach: Reach = {
     ids: new Set(),
     files: new Set(),
+    runFiles: new Set(),
     entryPoints: new Set(),
     looseTemplates: new Set(),
     gaps: [],
@@ -72,6 +75,7 @@ export function reachOf(entries: string[], resolver: Resolver, entrySide: Side =
     const { passedOn, runsOwnCode } = divide(facts, SOURCE_FILE.test(file) ? names : 'all');
     for (const each of passedOn) follow(each);
     if (!runsOwnCode || !isNew(file, side)) continue;
+    reach.runFiles.add(file);
     for (const each of facts.imports) follow(each);
     for (const { specifier, filter } of facts.dynamicImports)
       follow({ specifier, names: 'all' }, filter);

@@ -50,10 +50,10 @@ for (const [bundler, tag] of [
     });
 
     test('a handler has it too, and renders an email in any other', async () => {
-      const { time, mails, bare } = JSON.parse(
+      const { time, timeInMail, mails, bare } = JSON.parse(
         (await server.get('/api/mail', { cookie: 'user=ana' })).body,
       );
-      expect(time).toBe('09:00');
+      expect([time, timeInMail]).toEqual(['09:00', '09:00']);
       expect(mails.map((html) => html.replace(/<!-.*?->/g, ''))).toEqual([
         expect.stringMatching(/lang="en".*<p>Welcome, <b>&lt;Ana&gt;<\/b><\/p><footer>Hello</),
         expect.stringMatching(/lang="de".*<p>Willkommen, .*<footer>Hallo</),

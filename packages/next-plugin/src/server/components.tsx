@@ -24,8 +24,12 @@ const TEMPLATE =
 
 const toolsFor = cache((assembly: string) => getTools({ assembly }));
 
+const thisRender = cache(() => ({}));
+
 /** React has no hooks after an await, and none for `react-dom/server` in this layer. */
 function hasHooks(): boolean {
+  // In development React logs the attempt. Outside a render, as in a handler, `cache` keeps nothing.
+  if (process.env.NODE_ENV === 'development' && thisRender() !== thisRender()) return false;
   try {
     // oxlint-disable-next-line react-hooks/rules-of-hooks
     return !!useId();
@@ -85,7 +89,8 @@ async function provideForTemplate(
   const scope = { ...templateScope.getStore() };
   const named = chosen ?? given?.locale ?? scope['default']?.fluent.locale;
   const locale = named ?? (await requestLocale());
-  const { timeZone } = named ? settings : { ...(await requestSettings()), ...settings };
+  const timeZone =
+    settings.timeZone ?? (named ? scope['default']?.settings : await requestSettings())?.timeZone;
   for (const name of assembliesOf(props)) {
     const bundle = given && name === assembly ? given : await loadBundle(name, locale);
     scope[name] = createTools(bundle, name, { ...settings, timeZone });

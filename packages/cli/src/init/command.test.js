@@ -126,6 +126,8 @@ describe('guards', () => {
     "new URL(request.url)['pathname'];",
     "request.url.includes('.com/admin');",
     '/admin/.test(request.nextUrl.href);',
+    "requestHeaders.set('x-url', request.url);",
+    "new Headers({ 'x-url': request.url });",
     "createRouteMatcher(['/admin(.*)']);",
   ])('%s is found in a file that the proxy imports', (code) => {
     const { stdout, before, after } = move({
@@ -213,10 +215,27 @@ describe('the move', () => {
       );
   });
 
+  test('it lists a rule that now reaches further, and leaves rewrites as they work', () => {
+    const { after, stdout } = move({
+      ...configWith(`headers: () => [{ source: '/((?!faq).*)', headers: [] }],
+        rewrites: () => ({
+          afterFiles: [{ source: '/help', destination: '/faq' }],
+          fallback: [{ source: '/:path*', destination: 'https://old.example/:path*' }],
+        })`),
+      'app/faq/sort.tsx': `import { usePathname } from 'next/navigation';
+        export const useSort = () => history.replaceState(null, '', usePathname() + '?sort');`,
+      'app/faq/page.tsx': `import './sort';\n${PAGE}`,
+    });
+    expect(stdout).toContain('spares /faq, but not /en/faq');
+    expect(stdout).toMatch(/sort\.tsx:1 .*location\.pathname/);
+    expect(stdout).not.toContain('in this rewrite');
+    expect(after['app/[locale]/[...rest]/page.tsx']).toBeUndefined();
+  });
+
   test('what it cannot do is listed by line, and again on the next run', () => {
     const { root, after, stdout } = move({
       ...configWith(
-        "typedRoutes: true,\nrewrites: () => [{ source: '/help', destination: '/faq' }]",
+        "typedRoutes: true,\nrewrites: () => [{ source: '/help', has: [a], destination: '/faq' }]",
       ),
       'pages/old.tsx': "export { Menu as default } from '../components/menu';",
       'lib/save.ts': "revalidatePath('/faq');\nreadFileSync('app/products/price.ts');",

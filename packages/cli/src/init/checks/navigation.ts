@@ -84,6 +84,8 @@ function ourNameOf(item: Specifier, module: string): string | undefined {
 /** A use of the import that ftlkit's does not take. */
 function misfitOf(source: Source, item: Specifier, module: string): string | undefined {
   const { name } = item.local;
+  if (ourNameOf(item, module) === 'usePathname' && /\.(push|replace)State\(/.test(source.text))
+    return 'it has no locale, so give pushState and replaceState location.pathname';
   if (module !== 'link') {
     const hasType = source
       .all('CallExpression')

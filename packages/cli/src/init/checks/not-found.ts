@@ -1,5 +1,6 @@
 /** Under a segment, Next shows `not-found` only for URLs that match a route. */
 
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { posixRelative } from '@ftlkit/project';
 import { type App, hasSetting, isExported, isWithin, roleOf, segmentsOf } from '../app.js';
@@ -19,8 +20,12 @@ const catchesAll = (app: App): boolean =>
   app.pages.some((page) => /^\/\[+\.\.\./.test(page)) ||
   app.files.some((file) => isWithin(app.folder, file) && roleOf(file) === 'global-not-found');
 
-/** A catch-all would make every href valid under `typedRoutes`, and cannot be exported. */
-const takesCatchAll = (app: App): boolean => !hasSetting(app, 'typedRoutes') && !isExported(app);
+const hasFallbackRewrites = ({ configFiles }: App): boolean =>
+  configFiles.some((file) => /\bfallback\s*:(?!\s*(\[\s*\]|\{))/.test(readFileSync(file, 'utf8')));
+
+/** A catch-all would make every href valid under `typedRoutes`, cannot be exported, and beats `fallback` rewrites. */
+const takesCatchAll = (app: App): boolean =>
+  !hasSetting(app, 'typedRoutes') && !isExported(app) && !hasFallbackRewrites(app);
 
 const catchAllBeside = (app: App, file: string): string =>
   join(dirname(file), '[...rest]', `page.${extensionOf(app)}`);

@@ -75,11 +75,15 @@ function readsPath(source: Source, node: Node): boolean {
     const from = owner.type === 'VariableDeclarator' ? owner.init : undefined;
     return nameOf(node.key) === 'pathname' && !(from && isResolved(source, from));
   }
+  if (node.type === 'Property' && /^x-/i.test(nameOf(node.key) ?? ''))
+    return WHOLE_URL.test(source.textOf(node.value));
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return false;
   const { callee } = node;
   if (callee.type !== 'MemberExpression') return LIBRARY_MATCHER.test(nameOf(callee) ?? '');
+  // From a header, the app's layouts read it.
+  const isHandedOn = /headers\.(set|append)$/i.test(source.textOf(callee));
   return (
-    TEXT_TEST.test(nameOf(callee.property) ?? '') &&
+    (isHandedOn || TEXT_TEST.test(nameOf(callee.property) ?? '')) &&
     [callee.object, ...node.arguments].some((part) => WHOLE_URL.test(source.textOf(part)))
   );
 }

@@ -81,7 +81,7 @@ function ruleSteps(rule: Rule, all: Rule[], setup: Setup): Step[] {
 
   const isMissed = missesPrefixed(rule, from, setup) && !hasTwin(rule, from, all, setup);
   if (kind === 'rewrites') return rewriteSteps(rule, isMissed, setup);
-  if (!isMissed) return [];
+  if (!isMissed) return overreachSteps(rule, from, setup);
 
   const twinFrom = withPrefix(localeParam(setup, !!conditions), from);
   const to = stringOf(rule.to);
@@ -95,6 +95,19 @@ function ruleSteps(rule: Rule, all: Rule[], setup: Setup): Step[] {
   );
 }
 
+/** `/((?!embed).*)` spares `/embed`, but not `/en/embed`. */
+function overreachSteps({ file, node }: Rule, from: string, { app, defaultLocale }: Setup): Step[] {
+  const spared = sampleUrls(app).find(
+    (url) => !matches(from, url) && matches(from, withPrefix(defaultLocale, url)),
+  );
+  if (!spared) return [];
+  return stepAt(
+    file,
+    node,
+    `this rule spares ${spared}, but not ${withPrefix(defaultLocale, spared)}. Let its exception start with an optional locale`,
+  );
+}
+
 /** Listed and not done: a second URL for a rewrite's destination could lead past a guard. */
 function rewriteSteps(
   rule: Rule,
@@ -104,6 +117,8 @@ function rewriteSteps(
   const { file, node, conditions } = rule;
   const to = stringOf(rule.to) ?? '';
   const hasLocale = LOCALE_PARAM.test(to) || locales.includes(firstSegment(to));
+  // The proxy gives these their locale.
+  if (!conditions && isPage(to, app)) return [];
   const advice = [
     isPage(to, app) &&
       !hasLocale &&

@@ -156,4 +156,7 @@ test('no message is called unused where code may reach it', () => {
   ]);
   expect(run('ftl(dataClass)')).toMatch(/^No message counts as unused, since page.tsx:2:5 may/);
   expect(run('ftl(dataClass)')).not.toContain('unused-message');
+  expect(run("ftl('ages') }")).toMatch(
+    /^No message .* page.tsx, which does not parse,.*\s+Nothing/,
+  );
 });

@@ -8,8 +8,10 @@ import {
   factsOfFile,
   listSources,
   positionIn,
+  posixRelative,
   type Project,
   reachOf,
+  SOURCE_FILE,
 } from '@ftlkit/project';
 
 export interface Sources {
@@ -23,7 +25,7 @@ export interface Sources {
   keys: Array<{ id: string; file: string; offset: number }>;
   /** The calls that spell out both their id and their variables. */
   calls: Array<{ id: string; passed: string[]; file: string; offset: number }>;
-  /** The first call that may get any id, by whether it may be for another assembly than the main one. */
+  /** The first call or unread file that may get any id, by whether it may be for another assembly than the main one. */
   openCalls: { main?: string; others?: string };
 }
 
@@ -38,7 +40,12 @@ export function readSources(project: Project): Sources {
   const keys: Sources['keys'] = [];
   const openCalls: Sources['openCalls'] = {};
   files.forEach((file, at) => {
-    const { uses, namesAssembly } = factsOfFile(file);
+    const { uses, namesAssembly, hasSyntaxError } = factsOfFile(file);
+    if (hasSyntaxError && SOURCE_FILE.test(file)) {
+      const place = `${posixRelative(project.root, file)}, which does not parse,`;
+      openCalls.main ??= place;
+      openCalls.others ??= place;
+    }
     for (const use of uses) {
       const { patterns, isOpen } = boundOf(use, file, resolver, 'client');
       formatted.push(...patterns.filter((pattern) => pattern !== '*'));

@@ -1,7 +1,13 @@
+import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
-import { DECLARATIONS_FILE, writeDeclarations } from '@ftlkit/project';
+import {
+  compileProject,
+  DECLARATIONS_FILE,
+  declarationsPath,
+  writeDeclarations,
+} from '@ftlkit/project';
 import { type Command, textFlag } from './command.js';
-import { openProject, PROJECT_FLAGS } from './open-project.js';
+import { type FoundProject, openProject, PROJECT_FLAGS } from './open-project.js';
 
 export const types: Command = {
   summary: 'Writes the types of ids and variables. The Next and Vite plugins do it by themselves.',
@@ -18,3 +24,9 @@ export const types: Command = {
     return 0;
   },
 };
+
+/** After a command has added messages, the types of before would call each new id an error. */
+export function refreshTypes({ project, isVite }: FoundProject): void {
+  if (existsSync(declarationsPath(project.root, isVite)))
+    writeDeclarations(compileProject(project), project.root, { isVite });
+}

@@ -34,5 +34,5 @@ export {
   tagsIn,
   type Uses,
 } from './types/inspect.js';
-export { DECLARATIONS_FILE, writeDeclarations } from './types/write.js';
+export { DECLARATIONS_FILE, declarationsPath, writeDeclarations } from './types/write.js';
 export { localesStamp, watchLocales } from './watch.js';

@@ -150,6 +150,33 @@ test('text that is also a value, or that has no provider above it, is listed and
   expect(read('parts/shown.jsx')).toContain('<Ftl id="shown-on-a-page" />');
 });
 
+test.each([
+  ['app', ['In the list', 'In a row']],
+  ['app/[locale]', []],
+])("under %s, text in 'use cache' is left if it cannot learn the locale", (folder, left) => {
+  const { run } = appWith({
+    [`${folder}/list.jsx`]: `import { Row } from './row'; import { Buy } from './buy';
+      export async function List() { 'use cache'; return <ul title="In the list"><Row /><Buy /></ul>; }`,
+    [`${folder}/row.jsx`]: 'export const Row = () => <li>In a row</li>;',
+    [`${folder}/buy.jsx`]: "'use client'; export const Buy = () => <li>In the browser</li>;",
+    [`${folder}/page.jsx`]: `async function load() { 'use cache'; return 1; }
+      export default async function Page() { return <p>Beside cached data</p>; }`,
+  });
+  const { stdout } = run();
+  expect(stdout.match(/(?<=")[^"]+(?=": this is rendered in 'use cache')/g) ?? []).toEqual(left);
+  expect(stdout).toContain(`${4 - left.length} new messages`);
+});
+
+test('the types that an app has learn the new ids', () => {
+  const { root, read, run } = appWith({
+    'locales/en/a.ftl': 'old = Old',
+    'a.tsx': 'export const A = () => <p>Welcome</p>;',
+  });
+  ftlkit(root, ['types']);
+  run();
+  expect(read('ftlkit-env.d.ts')).toContain('a-welcome');
+});
+
 test('a memo follows the language, and code with no semicolons still parses', () => {
   const { read, run } = appWith({
     'a.jsx': `export function A({ n }) { return useMemo(() => <img alt="One" title="Two" src={n} />, [n]) }

@@ -8,6 +8,7 @@ import { Plan } from '../edit/plan.js';
 import { Source } from '../edit/source.js';
 import { findProject, PROJECT_FLAGS } from '../open-project.js';
 import { count, printable, showProgress } from '../terminal.js';
+import { refreshTypes } from '../types.js';
 import { NewMessages } from './messages.js';
 import { rewrite } from './rewrite.js';
 import { Surroundings } from './surroundings.js';
@@ -18,7 +19,8 @@ export const extract: Command = {
   flags: { ...DRY_RUN_FLAG, ...PROJECT_FLAGS },
   notes: "A FILE may be a folder. Default: the app's code, less its tests and stories.",
   async run(flags, paths) {
-    const { project } = await findProject(flags);
+    const found = await findProject(flags);
+    const { project } = found;
     const options = project.assemblies['default']!;
     const { messages, file: target } = openCatalog(options);
     const plan = new Plan(project.root);
@@ -43,6 +45,7 @@ export const extract: Command = {
         "\nVariables now get invisible isolation marks. With the option useIsolating: 'auto', only where they matter.",
       );
     console.log(`\n${count(messages.entries.length, 'new message')}.`);
+    if (messages.entries.length && !flags['dry-run']) refreshTypes(found);
     return 0;
   },
 };

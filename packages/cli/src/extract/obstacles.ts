@@ -8,10 +8,14 @@ import { previewOf, type Sentence, tagsIn } from './find.js';
 import type { Surroundings } from './surroundings.js';
 
 export function obstacleInFile(source: Source, surroundings: Surroundings): string | undefined {
+  const by = (file: string): string =>
+    file === source.file ? '' : `, by ${posixRelative(surroundings.root, file)}`;
   const renderer = surroundings.outsideRendererOf(source);
-  const by =
-    renderer && renderer !== source.file && `, by ${posixRelative(surroundings.root, renderer)}`;
-  if (renderer) return `this is rendered outside the provider${by || ''}: use getFtl({ locale })`;
+  if (renderer)
+    return `this is rendered outside the provider${by(renderer)}: use getFtl({ locale })`;
+  const cache = surroundings.cacheAround(source.file);
+  if (cache)
+    return `this is rendered in 'use cache'${by(cache)}: pass it the locale, and use getFtl({ locale })`;
   const clash = source
     .all('Identifier')
     .find(({ name }) => /^(Ftl|useFtl|getFtl)$/.test(name) && !source.text.includes('ftlkit/'));

@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { CompiledAssembly } from '@ftlkit/core/node';
 import { isFolder, writeIfChanged } from '../files.js';
 import { declarationsFor } from './declarations.js';
@@ -12,15 +12,17 @@ interface DeclarationOptions {
   isVite?: boolean;
 }
 
+/** The tsconfig of Vite's templates includes nothing but `src`. */
+export const declarationsPath = (root: string, isVite?: boolean): string =>
+  resolve(root, isVite && isFolder(resolve(root, 'src')) ? 'src' : '.', DECLARATIONS_FILE);
+
 /** Returns the file's path. */
 export function writeDeclarations(
   assemblies: Record<string, CompiledAssembly>,
   root: string,
   { name, isVite }: DeclarationOptions = {},
 ): string {
-  // The tsconfig of Vite's templates includes nothing but `src`.
-  const folder = isVite && isFolder(resolve(root, 'src')) ? 'src' : '.';
-  const file = resolve(root, name ?? join(folder, DECLARATIONS_FILE));
+  const file = name ? resolve(root, name) : declarationsPath(root, isVite);
   const modules = isVite ? Object.keys(assemblies).map(declareViteModule) : [];
   const text = declarationsFor(assemblies) + modules.join('');
   writeIfChanged(file, text);

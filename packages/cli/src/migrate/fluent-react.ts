@@ -6,6 +6,7 @@ import { attributeOf, nameOf, propertyOf, Source } from '../edit/source.js';
 import { wrapConfig } from '../init/checks/config.js';
 import { count } from '../terminal.js';
 import { chooseDefaultLocale, namedDefaults } from './default-locale.js';
+import { settleDependencies } from './dependencies.js';
 import { findLocales } from './ftl-files.js';
 import { localName, replaceImports } from './imports.js';
 import type { Migration } from './migration.js';
@@ -73,12 +74,10 @@ export function migrateFluentReact(migration: Migration, flags: Flags): string {
       }
     }
   });
-  if (
-    replaceImports(migration, FLUENT_REACT, {
-      '@fluent/react': { to: 'ftlkit/compat/fluent-react', names: NAMES },
-    })
-  )
-    migration.replaceDependency('@fluent/react');
+  const isReplaced = replaceImports(migration, FLUENT_REACT, {
+    '@fluent/react': { to: 'ftlkit/compat/fluent-react', names: NAMES },
+  });
+  settleDependencies(migration, ['@fluent/react'], isReplaced);
   writeConfig(migration);
   return `Found ${count(locales.length, 'locale')} in ${config.dir}.`;
 }

@@ -112,27 +112,6 @@ export class Migration {
       return { file, line: after + line - before, text };
     });
   }
-
-  /** Puts ftlkit in the place of a library, in each package.json that names it. */
-  replaceDependency(library: string): void {
-    const entry = RegExp(String.raw`"${library}"\s*:\s*"[^"]*"`);
-    const files = this.folders.map((folder) => join(folder, 'package.json')).filter(existsSync);
-    // A relative path would lead elsewhere from another package.
-    const ours = /"ftlkit"\s*:\s*"(?!(file|link):[^/])[^"]*"/.exec(
-      files.map((file) => this.plan.read(file)).join(),
-    )?.[0];
-    for (const file of files) {
-      const text = this.plan.read(file);
-      if (!entry.test(text)) continue;
-      const without = RegExp(String.raw`${entry.source},\s*|,?\s*${entry.source}`, 'g');
-      const next = ours && !text.includes('"ftlkit"') ? text.replace(entry, () => ours) : text;
-      this.plan.edit(file, next.replace(without, ''), `removed ${library}`);
-      const cure = next.includes('"ftlkit"')
-        ? 'run your install, so that the lock file follows'
-        : 'add ftlkit to this package, as you installed it';
-      this.leave({ file, text }, { start: text.indexOf('"dependencies"') }, cure);
-    }
-  }
 }
 
 function packageOf(file: string): string | undefined {

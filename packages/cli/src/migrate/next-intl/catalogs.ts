@@ -2,12 +2,13 @@
 
 import { basename, resolve } from 'node:path';
 import { findLocale, negotiate, normalizeLocale } from '@ftlkit/core';
+import { Source } from '../../edit/source.js';
 import { type Catalog, findCatalogs } from '../../icu/catalogs.js';
 import { readJson } from '../../icu/read-json.js';
 import { foldersIn } from '../folders.js';
 import type { Migration } from '../migration.js';
 import type { TranslatorCall } from './keys.js';
-import { patternOf } from './layers.js';
+import { patternOf, readIndex } from './layers.js';
 import { findModuleCatalogs } from './module-catalogs.js';
 import { chooseNesting } from './nesting.js';
 import { importedFolders } from './request.js';
@@ -60,6 +61,16 @@ function withOtherFiles(catalog: Catalog, beside: Catalog[]): Catalog {
   };
 }
 
+function findJsonCatalogs(folder: string, migration: Migration): Catalog[] {
+  const modules = findModuleCatalogs(folder, migration);
+  return findCatalogs(folder).map((catalog) => {
+    const file = modules.find(({ name }) => name === catalog.name)?.files[0];
+    const indexed =
+      file && readIndex(catalog.name, new Source(file, migration.plan.read(file)), migration);
+    return indexed ? withOtherFiles(indexed, [catalog]) : catalog;
+  });
+}
+
 function searchCatalogs(
   migration: Migration,
   named: string | undefined,
@@ -69,7 +80,7 @@ function searchCatalogs(
     .flatMap((folder) => foldersIn(folder, 4))
     .filter((folder) => USUAL_NAME.test(basename(folder)));
   const choices = named ? [[resolve(named)]] : [...imported, usual];
-  for (const find of [findCatalogs, findModuleCatalogs])
+  for (const find of [findJsonCatalogs, findModuleCatalogs])
     for (const folders of choices) {
       const [catalogs] = folders
         .map((folder) => find(folder, migration))

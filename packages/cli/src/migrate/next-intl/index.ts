@@ -6,6 +6,7 @@ import { type Flags, textFlag } from '../../command.js';
 import { writeComment } from '../../ftl/write.js';
 import { describeImport, planImport } from '../../import/plan.js';
 import { chooseDefaultLocale, namedDefaults } from '../default-locale.js';
+import { settleDependencies } from '../dependencies.js';
 import { replaceImports, type Replacements } from '../imports.js';
 import type { Migration } from '../migration.js';
 import { writeConfig } from '../write-config.js';
@@ -140,15 +141,20 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
     Object.keys(ourRouting).length && { routing: ourRouting },
   );
 
-  if (!replacePlugin(migration) && !plan.read(nextConfig).includes('ftlkit/next/plugin'))
+  const hadPlugin = replacePlugin(migration);
+  if (hadPlugin && !request.isFound)
+    migration.leaveInConfig(
+      'no call of getRequestConfig was found, so nothing of the request config was carried over: if it picks the locale or the time zone, name it in the option "request"',
+    );
+  if (!hadPlugin && !plan.read(nextConfig).includes('ftlkit/next/plugin'))
     migration.leaveInConfig("export withFluent(config), from 'ftlkit/next/plugin'");
   replaceProxy(migration);
   renameHeader(migration);
   adaptProviders(migration, hasSegment);
   inlineFormats(migration, formats);
   replaceCreateTranslator(migration);
-  if (replaceImports(migration, NEXT_INTL, REPLACEMENTS))
-    for (const name of ['next-intl', 'use-intl']) migration.replaceDependency(name);
+  const isReplaced = replaceImports(migration, NEXT_INTL, REPLACEMENTS);
+  settleDependencies(migration, ['next-intl', 'use-intl'], isReplaced);
   writeConfig(migration);
   return describeImport(imported, catalogs);
 }

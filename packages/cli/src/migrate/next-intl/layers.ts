@@ -1,4 +1,4 @@
-/** The catalogs as the request config puts them together, where it spells that out. */
+/** The catalogs as the app's code puts them together, where it spells that out. */
 
 import { sep } from 'node:path';
 import type { Node } from 'oxc-parser';
@@ -68,6 +68,13 @@ export function readLayers(
     ),
     base: borrowed.map(ownerOf)[0],
   };
+}
+
+/** A locale's own module, such as `en/index.ts`, may put its files together. */
+export function readIndex(name: string, source: Source, migration: Migration): Catalog | undefined {
+  const exported = source.all('ExportDefaultDeclaration')[0]?.declaration;
+  const layers = layersOf(exported, { source, migration, prefix: [], followed: [] });
+  return layers?.length ? catalogOf(name, layers) : undefined;
 }
 
 /** An app may merge each catalog over English, and have German as its default. */

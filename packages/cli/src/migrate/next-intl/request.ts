@@ -11,6 +11,8 @@ import type { Migration } from '../migration.js';
 import { type Layered, readLayers } from './layers.js';
 
 export interface TheirRequest {
+  /** It may come from a package, or be written without `getRequestConfig`. */
+  isFound: boolean;
   formats?: OwnFormats;
   layered?: Layered;
   /** What its locale may fall back to, the likeliest first. */
@@ -53,10 +55,11 @@ function resultsIn(
 
 /** `hasSegment`: then the URL gives the locale, and the module stays in use only for a reader's own zone or locale. */
 export function carryRequest(migration: Migration, hasSegment: boolean): TheirRequest {
-  const found: TheirRequest = { defaults: [] };
+  const found: TheirRequest = { isFound: false, defaults: [] };
   migration.edit(/getRequestConfig\s*\(/, 'messages', (source) => {
     const [call] = callsOf(source, localName(source, /^next-intl\/server$/, 'getRequestConfig'));
     if (!call) return;
+    found.isFound = true;
     const results = resultsIn(source, call);
     const valueOf = (name: string): unknown => {
       const values = results

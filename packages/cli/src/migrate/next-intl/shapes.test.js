@@ -22,7 +22,7 @@ function migrated(files, packages = []) {
     'next.config.mjs': "import intl from 'next-intl/plugin';\nexport default intl()({});",
     ...files,
   });
-  mkdirSync(join(root, 'node_modules'));
+  mkdirSync(join(root, 'node_modules'), { recursive: true });
   symlinkSync(repository, join(root, 'node_modules/ftlkit'), 'junction');
   for (const name of packages)
     symlinkSync(
@@ -314,4 +314,34 @@ test('a @ts-expect-error goes with its error, and only new type errors are liste
   );
   expect(read('page.ts')).toContain(');\n  t(String(1));\n  // @ts-expect-error\n  t(1);');
   expect(left.match(/page.ts:.*/g)).toEqual([expect.stringMatching(/:8 .*'theirs' does not/)]);
+});
+
+test("a locale's index module says how its files nest", () => {
+  const { read } = migrated({
+    'messages/en/index.ts': `import home from './home.json'; import shared from './shared.json';
+      import site from './public.json';
+      export default { ...shared, Start: home, public: site } as const;`,
+    'messages/en/home.json': '{ "title": "Home" }',
+    'messages/en/public.json': '{ "Start": { "title": "Public" } }',
+    'messages/en/shared.json': '{ "ok": "OK" }',
+    'request.js': loading('(await import(`./messages/${locale}/index.ts`)).default'),
+  });
+  expect(entriesIn(read('locales/en/messages.ftl'))).toEqual([
+    'Start-title = Home',
+    'ok = OK',
+    'public-Start-title = Public',
+  ]);
+});
+
+test('a package that uses next-intl itself is listed, and so is its request config', () => {
+  const { read, left } = migrated({
+    'package.json': '{ "dependencies": {\n"next-intl": "4",\n"kit": "1",\n"other": "1" } }',
+    'node_modules/kit/package.json': '{ "peerDependencies": { "next-intl": "4" }, "exports": {} }',
+    'node_modules/other/package.json': '{ "devDependencies": { "next-intl": "4" } }',
+    'messages/en.json': '{}',
+    'i18n/request.js': "export { default } from 'kit/request';",
+  });
+  expect(left.match(/\S+ +\S+ uses next-intl/g)).toEqual(['package.json:3  kit uses next-intl']);
+  expect(left).toContain('no call of getRequestConfig');
+  expect(read('package.json')).toContain('"next-intl"');
 });

@@ -1,7 +1,7 @@
 /** `ftlkit/compat/next-intl/navigation` */
 
 import * as ours from '@ftlkit/next-plugin/navigation';
-import { type ComponentProps, createElement, type ReactNode } from 'react';
+import { type ComponentProps, createElement, type ReactNode, useMemo } from 'react';
 import type { UrlObject } from 'node:url';
 import type { RoutingConfig } from './routing.js';
 
@@ -20,6 +20,7 @@ interface Target {
 type LinkProps = Omit<ComponentProps<typeof ours.Link>, 'href'> & { href: Href };
 type Redirect = (target: Target | string, type?: 'push' | 'replace') => never;
 type OurRouter = ReturnType<typeof ours.useRouter>;
+type Method = 'push' | 'replace' | 'prefetch';
 type Navigate = (href: Href, options?: { locale?: string; scroll?: boolean }) => void;
 
 export interface Navigation {
@@ -28,8 +29,7 @@ export interface Navigation {
   permanentRedirect: Redirect;
   getPathname(target: Target & { locale: string }): string;
   usePathname(): string;
-  useRouter(): Omit<OurRouter, 'push' | 'replace' | 'prefetch'> &
-    Record<'push' | 'replace' | 'prefetch', Navigate>;
+  useRouter(): Omit<OurRouter, Method> & Record<Method, Navigate>;
 }
 
 /** next-intl keeps the escapes in a parameter, and so apps hand it those of `useParams()`. */
@@ -66,6 +66,17 @@ const redirectBy =
     return redirect(hrefOf(href), { ...options, type });
   };
 
+function useRouter(): ReturnType<Navigation['useRouter']> {
+  const router = ours.useRouter();
+  return useMemo(() => {
+    const by =
+      (method: Method): Navigate =>
+      (href, options) =>
+        router[method](hrefOf(href), options);
+    return { ...router, push: by('push'), replace: by('replace'), prefetch: by('prefetch') };
+  }, [router]);
+}
+
 function fitsRoute(path: string, route: string): boolean {
   const source = route
     .replace(/[$()*+?\\^{|}]|\.(?![^[]*\])/g, '\\$&')
@@ -91,7 +102,7 @@ export function createNavigation({
       const path = ours.usePathname();
       return routes.find((route) => fitsRoute(path, route)) ?? path;
     },
-    useRouter: () => ours.useRouter() as never,
+    useRouter,
   };
 }
 

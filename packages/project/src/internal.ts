@@ -26,8 +26,8 @@ export { exportsOf } from './scan/read-links.js';
 export { createResolver, type Resolver, type Side } from './scan/resolver.js';
 export { findSetup } from './setup.js';
 export {
-  elemNamesOf,
   inspect,
+  type MarkupTag,
   PLURAL_CATEGORIES,
   readingsOf,
   selectorType,

@@ -5,7 +5,7 @@ import type { Remark } from './finding.js';
 interface Plurals {
   categories: string[];
   /** The category of each count that is met every day. */
-  ofCounts: string[];
+  ofCounts(): string[];
 }
 
 const EVERYDAY_COUNTS = 120;
@@ -17,9 +17,11 @@ const pluralsOf = (locale: string, type: Intl.PluralRuleType): Plurals | undefin
     if (!describeLocale(locale) || !Intl.PluralRules.supportedLocalesOf(locale).length) return;
     const rules = new Intl.PluralRules(locale, { type });
     const known: string[] = rules.resolvedOptions().pluralCategories;
+    let ofCounts: string[] | undefined;
     return {
       categories: PLURAL_CATEGORIES.filter((name) => known.includes(name)),
-      ofCounts: Array.from({ length: EVERYDAY_COUNTS }, (_, count) => rules.select(count)),
+      ofCounts: () =>
+        (ofCounts ??= Array.from({ length: EVERYDAY_COUNTS }, (_, count) => rules.select(count))),
     };
   });
 
@@ -82,13 +84,14 @@ function neverChosen(select: Select, { categories }: Plurals, locale: string): R
 }
 
 /** A select that tells some categories apart, and leaves several to share the default variant. */
-function leftOut(select: Select, { ofCounts }: Plurals, locale: string): Remark[] {
+function leftOut(select: Select, { categories, ofCounts }: Plurals, locale: string): Remark[] {
   const [, , keys, , fallback] = select;
   const named = categoryKeys(select);
+  if (!named.length || categories.filter((name) => !named.includes(name)).length < 2) return [];
   const sharing = new Set(
-    ofCounts.filter((name, count) => !named.includes(name) && !keys.includes(count)),
+    ofCounts().filter((name, count) => !named.includes(name) && !keys.includes(count)),
   );
-  if (!named.length || sharing.size < 2) return [];
+  if (sharing.size < 2) return [];
   const message = `${locale} tells ${[...sharing].join(', ')} apart, but they share this variant. Add those whose text differs.`;
   return [remark(message, String(keys[fallback]))];
 }

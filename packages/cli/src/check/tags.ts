@@ -1,6 +1,13 @@
 import { type Pattern, PLAIN_TAGS, VOID_TAGS } from '@ftlkit/core';
-import { elemNamesOf, readingsOf, tagsIn } from '@ftlkit/project';
+import { type MarkupTag, readingsOf, tagsIn } from '@ftlkit/project';
 import type { Remark } from './finding.js';
+
+interface Markup {
+  /** The tags that have no partner in some variant. */
+  loose: string[];
+  /** Of its elems. Not line breaks, which each language places for itself, and not placeholders. */
+  names: string[];
+}
 
 /** `original` is the source message, if `pattern` is a translation. */
 export function checkTags(
@@ -8,10 +15,9 @@ export function checkTags(
   original: Pattern | undefined,
   source: () => string,
 ): Remark[] {
-  if (!hasTags(pattern) && !hasTags(original)) return [];
-  const loose = looseTags(pattern);
-  const looseInOriginal = original === undefined ? [] : looseTags(original);
-  const originalNames = original === undefined ? [] : elemNames(original, looseInOriginal);
+  if (!hasTags(pattern) && !markupOfOriginal(original).names.length) return [];
+  const { loose, names } = markupOf(pattern);
+  const { loose: looseInOriginal, names: originalNames } = markupOfOriginal(original);
   // "<unknown>" is a common way to write a placeholder, and it shows as it was meant to.
   const isMarkup = (tag: string): boolean => {
     const name = tag.slice(1, -1);
@@ -33,7 +39,6 @@ export function checkTags(
   }
   if (original === undefined) return [];
 
-  const names = elemNames(pattern, loose);
   const differences = [
     ...originalNames.filter((name) => !names.includes(name)).map((name) => `lacks <${name}>`),
     ...names.filter((name) => !originalNames.includes(name)).map((name) => `adds <${name}>`),
@@ -43,10 +48,7 @@ export function checkTags(
   return [{ severity: 'warning', code: 'tag-mismatch', message }];
 }
 
-const hasTags = (pattern: Pattern | undefined): boolean =>
-  typeof pattern === 'string'
-    ? pattern.includes('<')
-    : !!pattern && JSON.stringify(pattern).includes('<');
+const hasTags = (pattern: Pattern): boolean => JSON.stringify(pattern).includes('<');
 
 /** How many times the start of a tag stands in the source before the one that has no partner. */
 function goodOnesBefore(tag: string, source: string): number {
@@ -60,23 +62,35 @@ function goodOnesBefore(tag: string, source: string): number {
   return source.slice(0, offset).split(tag.slice(0, -1)).length - 1;
 }
 
-/** Without line breaks, which each language places for itself, and without placeholders. */
-function elemNames(pattern: Pattern, loose: string[]): string[] {
-  const names = elemNamesOf(pattern).map((name) => name.toLowerCase());
-  return names.filter((name) => !/^w?br$/.test(name) && !loose.includes(`<${name}>`));
+function markupOf(pattern: Pattern | undefined): Markup {
+  const texts = pattern === undefined ? [] : readingsOf(pattern);
+  const readings = texts.filter((text) => text.includes('<')).map(tagsIn);
+  const loose = readings.flatMap(looseTags);
+  const opened = readings.flat().filter(({ kind }) => kind !== 'close');
+  const names = [...new Set(opened.map(({ elemName }) => elemName.toLowerCase()))];
+  return {
+    loose,
+    names: names.filter((name) => !/^w?br$/.test(name) && !loose.includes(`<${name}>`)),
+  };
 }
 
-/** The tags that have no partner in some variant, paired as `renderMarkup` pairs them. */
-function looseTags(pattern: Pattern): string[] {
-  return readingsOf(pattern).flatMap((text) => {
-    const [open, loose]: [string[], string[]] = [[], []];
-    for (const tag of tagsIn(text)) {
-      const name = tag.name.toLowerCase();
-      if (tag.kind === 'empty' || VOID_TAGS.test(name)) continue;
-      const depth = open.lastIndexOf(`<${name}>`);
-      if (tag.kind === 'open') open.push(`<${name}>`);
-      else loose.push(...(depth < 0 ? [`</${name}>`] : open.splice(depth).slice(1)));
-    }
-    return [...loose, ...open];
-  });
+/** Every locale is held against the same source. */
+const originals = new Map<Pattern | undefined, Markup>();
+
+function markupOfOriginal(original: Pattern | undefined): Markup {
+  if (!originals.has(original)) originals.set(original, markupOf(original));
+  return originals.get(original)!;
+}
+
+/** Paired as `renderMarkup` pairs them. */
+function looseTags(tags: MarkupTag[]): string[] {
+  const [open, loose]: [string[], string[]] = [[], []];
+  for (const tag of tags) {
+    const name = tag.name.toLowerCase();
+    if (tag.kind === 'empty' || VOID_TAGS.test(name)) continue;
+    const depth = open.lastIndexOf(`<${name}>`);
+    if (tag.kind === 'open') open.push(`<${name}>`);
+    else loose.push(...(depth < 0 ? [`</${name}>`] : open.splice(depth).slice(1)));
+  }
+  return [...loose, ...open];
 }

@@ -53,6 +53,19 @@ test('no two keys share an id, and each id is valid', () => {
   );
 });
 
+test('a file that is named like a locale and translates nothing gets a warning', () => {
+  const { status, stdout } = imported({
+    'json/en.json': '{ "title": "Shop" }',
+    'json/de.json': '{ "old": "Alt", "title": "Laden" }',
+    'json/fr.json': '{}',
+    'json/faq.json': '{ "why": "Because" }',
+  });
+  expect([status, stdout.match(/.*warning.*/g)]).toEqual([
+    0,
+    [expect.stringMatching(/^json\/faq\.json:1: .* If "faq" is no locale, delete the folder faq/)],
+  ]);
+});
+
 test("the FTL is laid out as usual, in the source's order", () => {
   const { read, status } = imported({
     'json/en.json':

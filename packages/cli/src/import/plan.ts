@@ -56,6 +56,7 @@ export function planImport(
         imported.problems,
       );
       if (isSource(catalog)) source = messages;
+      imported.problems.push(...doubtLocale(catalog, messages, source));
       imported.messages += messages.size;
       if (merge?.(catalog.locale, messages)) return;
       const [file, text] = [
@@ -68,6 +69,19 @@ export function planImport(
     });
   showProgress();
   return imported;
+}
+
+/** Any three letters may name a language, so only its keys tell `faq.json` from a translation. */
+function doubtLocale(
+  { name, locale }: Catalog,
+  messages: Map<string, Message>,
+  source: Map<string, Message>,
+): Problem[] {
+  const [first] = messages.values();
+  if (!first || !source.size || [...messages.keys()].some((key) => source.has(key))) return [];
+  const { file, line, key } = first;
+  const message = `The default locale has no key of this catalog. If "${name}" is no locale, delete the folder ${locale} that was made of it.`;
+  return [{ severity: 'warning', file, line, key, message }];
 }
 
 /** The errors come last, which is where a terminal leaves the reader. */

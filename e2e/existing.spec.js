@@ -1,4 +1,6 @@
 // An app with a login, its own proxy, rewrites and public files.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import fc from 'fast-check';
 import { encode } from 'next-auth/jwt';
 import { writeFiles } from '../test/support/files.js';
@@ -55,16 +57,25 @@ const spelling = fc.record({
   method: fc.constantFrom('GET', 'GET', 'GET', 'POST'),
 });
 
+/** The site that the app is replacing, page by page. */
+async function startOldSite() {
+  const server = createServer(({ url }, response) => response.end(`OLD ${url} END`));
+  await once(server.listen(0, 'localhost'), 'listening');
+  return { url: `http://localhost:${server.address().port}`, stop: () => server.close() };
+}
+
 for (const [index, [name, app]] of Object.entries(APPS).entries()) {
   test.describe(name, () => {
     const { next, routing, flags, host, guard = 'resolve', german } = app;
     const base = next?.basePath ?? '';
     const slash = next?.trailingSlash ? '/' : '';
+    const oldSite = serving(startOldSite);
     const server = serving(async () => {
       const folder = overBase('existing', [], `existing-${index}`);
       const env = {
         SETTINGS: JSON.stringify({ next, routing }),
         GUARD: guard,
+        OLD_SITE: oldSite.url,
         NEXTAUTH_SECRET: SECRET,
       };
       const buildLog = build(folder, flags, env);
@@ -147,6 +158,9 @@ for (const [index, [name, app]] of Object.entries(APPS).entries()) {
         ['/gone', 'ROUTE en /about'],
         [`${german}/gone`, '/about END'],
         ['/u/ana', 'ROUTE en /users/[id]'],
+        ['/ping', 'healthy'],
+        ['/old', 'OLD /?from=new END'],
+        ['/old/login?a=1', 'OLD /login?a=1&from=new END'],
       ]) {
         expect((await follow(base + path)).at(-1).body, path).toContain(text);
       }

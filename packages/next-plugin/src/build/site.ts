@@ -3,8 +3,9 @@
 import { posix } from 'node:path';
 import { fits, isInternal, splitHref } from '../routing/paths.js';
 import {
+  anyOf,
   compileRule,
-  type ConfigRule,
+  isUnconditional,
   namesLocale,
   startsWithParameter,
 } from '../routing/rewrites.js';
@@ -25,9 +26,6 @@ const SERVED_BY_NEXT =
 
 /** In a folder with more files than this, links know them by their extensions and not by name. */
 const MAX_NAMED_FILES = 20;
-
-const anyOf = (patterns: string[]): string | undefined =>
-  patterns.length ? `^(?:${[...new Set(patterns)].join('|')})$` : undefined;
 
 /** With no groups of its own, so that it can stand before a pattern whose groups count. */
 const unless = (routes: string[]): string =>
@@ -75,6 +73,12 @@ export function describeSite(
     ...patternsForFiles(routes.files),
   ];
   const { passed, aliases } = sortRules(rules, pages, { ...routing, outside: anyOf(plain) });
+  const served = [
+    SERVED_BY_NEXT,
+    ...(isDevelopment ? ['/__nextjs.*'] : []),
+    ...assets,
+    ...routes.beside.map(sourceOf),
+  ];
   return {
     outside: anyOf([...plain, ...passed])!,
     site: {
@@ -83,10 +87,7 @@ export function describeSite(
       handlers: anyOf(pathsOf('handler').map(sourceOf)),
       images: anyOf(pathsOf('image').map(sourceOf)),
       known: anyOf([
-        SERVED_BY_NEXT,
-        ...(isDevelopment ? ['/__nextjs.*'] : []),
-        ...assets,
-        ...routes.beside.map(sourceOf),
+        ...served,
         ...routes.files
           .filter(
             (file) =>
@@ -97,6 +98,12 @@ export function describeSite(
         ...passed,
       ]),
       aliases,
+      beforeFallbacks: anyOf([
+        ...served,
+        CONVENTIONAL,
+        GENERATED,
+        ...patternsForFiles(routes.files),
+      ]),
     },
   };
 }
@@ -151,7 +158,7 @@ function sortRules(
         (startsWithParameter(source) ? `(?!/(?:${prefixesOf(routing)})(?:/|$))` : '') +
         unless(pages.filter((page) => overlaps(page, template) && beats(page))) +
         pattern;
-      const target = splitHref(destination.replace(/(?<=:\w+)\?/g, '')).path;
+      const target = splitHref(destination).path;
       const endsAtPage =
         isInternal(target) &&
         !leadsToLocale &&
@@ -164,9 +171,6 @@ function sortRules(
   }
   return { passed, aliases };
 }
-
-const isUnconditional = ({ has, missing, basePath }: ConfigRule): boolean =>
-  !has?.length && !missing?.length && basePath !== false;
 
 /** Near enough to rank it: `/docs/:path*` is `/docs/[[...path]]`. */
 export function templateOf(source: string): string {

@@ -10,7 +10,14 @@ import {
   splitLocalePrefix,
 } from './paths.js';
 import type { Domain, Routing } from './routing.js';
-import { fallsIntoLocale, followAlias, isLeftAlone, readPrefix, type Site } from './site.js';
+import {
+  fallsIntoLocale,
+  followAlias,
+  followFallback,
+  isLeftAlone,
+  readPrefix,
+  type Site,
+} from './site.js';
 import { respell, withoutSlash, withSlashRule } from './spelling.js';
 
 export interface RequestFacts extends Preferences {
@@ -37,6 +44,8 @@ export interface RouteDecision {
   path: string;
   /** What a rewrite of the app's adds to the query. */
   search?: string;
+  /** The server that such a rewrite leads to, if not this one. `path` is then the whole of its path. */
+  origin?: string;
   /** The route that is served, now or after the redirect. Nothing, if it belongs to no locale. */
   route?: string;
   /** The route as links name it, which differs from `route` behind a rewrite of the app's. */
@@ -83,6 +92,19 @@ export function decideRoute(request: RequestFacts, routing: Routing, site: Site)
 
 function leaveAlone(visit: Visit, path: string): RouteDecision {
   const { request, site, routing, detected } = visit;
+  const fallback = followFallback(request.pathname, site);
+  if (fallback) {
+    const { origin, target } = fallback;
+    const { locale, rest } = splitLocalePrefix(origin ? '/' : target.pathname, routing);
+    return {
+      kind: 'serve',
+      locale: locale ?? detected,
+      path: target.pathname,
+      search: target.search,
+      origin,
+      route: locale && withoutSlash(respell(rest)),
+    };
+  }
   // As a route of its own it gets the locale's 404, and a guard hears of it.
   if (fallsIntoLocale(request.pathname, site, routing)) return serve(visit, detected, path);
   const route = rewrittenRoute(path, visit);

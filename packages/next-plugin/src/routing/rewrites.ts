@@ -3,7 +3,7 @@
 import { type Key, pathToRegexp } from 'path-to-regexp';
 import { splitLocalePrefix } from './paths.js';
 import type { Routing } from './routing.js';
-import type { Site } from './site.js';
+import type { Fallback, Site } from './site.js';
 
 export interface ConfigRule {
   source: string;
@@ -31,18 +31,50 @@ export const startsWithParameter = (path: string): boolean => /^\/?[:({]/.test(p
 export const namesLocale = (path: string, routing: Routing): boolean =>
   /^\/:(locale|lang)\b/.test(path) || !!splitLocalePrefix(path.replace(/\?.*/, ''), routing).locale;
 
-/** Takes Next's own list, where each source has the `basePath`. */
+export const isUnconditional = ({ has, missing, basePath }: ConfigRule): boolean =>
+  !has?.length && !missing?.length && basePath !== false;
+
+export const anyOf = (patterns: string[]): string | undefined =>
+  patterns.length ? `^(?:${[...new Set(patterns)].join('|')})$` : undefined;
+
+/** Takes Next's own list, where each source, and each destination in the app, has the `basePath`. */
 export function withRewrites(site: Site, rewrites: Rewrites, routing: Routing): Site {
-  const sources = Object.values(rewrites)
-    .flat()
-    .filter(({ source }) => source.startsWith(routing.basePath))
-    .map(({ source }) => source.slice(routing.basePath.length) || '/')
-    .filter((source) => !namesLocale(source, routing));
-  if (!sources.length) return site;
-  const patterns = sources.map((source) => compileRule({ source }).pattern);
+  const { basePath } = routing;
+  const inApp = (rules: ConfigRule[] = []): ConfigRule[] =>
+    rules
+      .filter(({ source }) => source.startsWith(basePath))
+      .map((rule) => ({ ...rule, source: rule.source.slice(basePath.length) || '/' }))
+      .filter(({ source }) => !namesLocale(source, routing));
+  const patternsOf = (rules: ConfigRule[]): string[] =>
+    rules.map((rule) => compileRule(rule).pattern);
+
+  const last = inApp(rewrites.fallback);
+  const all = [...inApp(rewrites.beforeFiles), ...inApp(rewrites.afterFiles), ...last];
+  if (!all.length) return site;
+  const applied = routing.segment ? last.filter(isPlain) : [];
+  const others = patternsOf(all.filter((rule) => !applied.includes(rule)));
   return {
     ...site,
-    rewritten: `^(?:${patterns.join('|')})$`,
-    rewritesAll: sources.some(startsWithParameter),
+    rewritten: anyOf(patternsOf(all)),
+    rewritesAll: all.some(({ source }) => startsWithParameter(source)),
+    fallbacks: applied.map((rule) => toFallback(rule, basePath)),
+    beforeFallbacks: anyOf([site.beforeFallbacks ?? [], others].flat()),
+  };
+}
+
+const ORIGIN = /^https?:\/\/[^/?]+/;
+
+/** A condition, or a parameter in the destination's host, is for Next to work out. */
+const isPlain = (rule: ConfigRule): boolean =>
+  isUnconditional(rule) && !/:\D/.test(ORIGIN.exec(rule.destination!)?.[0].slice(7) ?? '');
+
+function toFallback(rule: ConfigRule, basePath: string): Fallback {
+  const { pattern, names } = compileRule(rule);
+  const origin = ORIGIN.exec(rule.destination!)?.[0];
+  return {
+    source: `^${pattern}${rule.source.endsWith('/') ? '/' : '/?'}$`,
+    names,
+    destination: rule.destination!.slice((origin ?? basePath).length) || '/',
+    origin,
   };
 }

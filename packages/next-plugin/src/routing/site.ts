@@ -22,14 +22,26 @@ export interface Site {
   rewritten?: string;
   /** Whether one of them starts with a parameter, and so may be meant for prefixed URLs too. */
   rewritesAll?: boolean;
+  /** The `fallback` rewrites that the proxy can apply in Next's place, in their order. */
+  fallbacks?: Fallback[];
+  /** What beats them: files, routes beside the locales and every other rewrite. */
+  beforeFallbacks?: string;
 }
 
-export interface Alias {
+export interface Rewrite {
   /** With a group for each of `names`. */
   source: string;
   names: string[];
   /** As in `/users/:name?tab=all`. */
   destination: string;
+}
+
+export interface Fallback extends Rewrite {
+  /** That of the destination, if it is another server's. */
+  origin?: string;
+}
+
+export interface Alias extends Rewrite {
   /** Whether it is written with locales, so that Next can apply it to the path in `app`. */
   hasLocale: boolean;
 }
@@ -58,7 +70,7 @@ export function isLeftAlone(
  */
 export function fallsIntoLocale(path: string, site: Site, { segment }: Routing): boolean {
   if (!segment || (!/%[2-7]/.test(path.split('/')[1]!) && fits(path, site.known))) return false;
-  const rest = path.replace(/^\/[^/]*/, '');
+  const rest = afterFirstSegment(path);
   // A rewrite may have a condition. Where that fails, a page refuses what is no locale by itself.
   if (fits(path, site.rewritten)) return fits(rest, site.handlers);
   return fits(rest, /\.[^/]+$/.test(path) ? site.namedPages : site.pages);
@@ -84,12 +96,37 @@ export function readPrefix(
 export function followAlias(path: string, aliases: Alias[]): URL | undefined {
   const alias = aliases.find(({ source }) => fits(path, source));
   if (!alias) return undefined;
-  const { source, names, destination } = alias;
-  const found = RegExp(source).exec(decodePath(path.replace(/\/$/, '')))!;
-  const values = new Map(names.map((name, at) => [name, found[at + 1] ?? '']));
-  const filled = destination.replace(/:(\w+)[*+?]?/g, (parameter, name: string) =>
-    values.has(name) ? encodeValue(values.get(name)!) : parameter,
-  );
+  const [, ...values] = RegExp(alias.source).exec(decodePath(path.replace(/\/$/, '')))!;
+  return destinationOf(alias, values, encodeValue);
+}
+
+/**
+ * Next tries dynamic routes before `fallback` rewrites, so it would give `/old/login` to
+ * `/[locale]/login`. This is where such a path was meant to lead. As in Next, it is not decoded.
+ */
+export function followFallback(
+  path: string,
+  { fallbacks = [], beforeFallbacks, pages }: Site,
+): { origin?: string; target: URL } | undefined {
+  const fallback = fallbacks.find(({ source }) => RegExp(source).test(path));
+  if (!fallback || fits(path, beforeFallbacks) || !fits(afterFirstSegment(path), pages))
+    return undefined;
+  const [, ...values] = RegExp(fallback.source).exec(path)!;
+  return { origin: fallback.origin, target: destinationOf(fallback, values, String) };
+}
+
+const afterFirstSegment = (path: string): string => path.replace(/^\/[^/]*/, '');
+
+function destinationOf(
+  { names, destination }: Rewrite,
+  found: Array<string | undefined>,
+  encode: (value: string) => string,
+): URL {
+  const values = new Map(names.map((name, at) => [name, found[at] ?? '']));
+  const filled = destination.replace(/(\/?):(\w+)[*+]?/g, (parameter, slash, name: string) => {
+    const value = values.get(name);
+    return value === undefined ? parameter : value && slash + encode(value);
+  });
   const url = new URL(filled.replace(/\/+/g, '/'), 'http://localhost');
   // As in Next, parameters go into the query unless the destination uses any.
   if (filled === destination) for (const [name, value] of values) url.searchParams.set(name, value);

@@ -1,6 +1,7 @@
 import { NextRequest, NextResponse } from 'next/server.js';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { routingFor } from '../../../../../test/support/routing.js';
+import { withRewrites } from '../rewrites.js';
 import { createProxy } from './create.js';
 
 function proxyOf(settings = {}, options = {}, app = {}) {
@@ -119,4 +120,75 @@ test('resolve gives the route, and the locale callback runs once for it and the 
   expect(await fluent.resolve(request)).toEqual({ locale: 'de', pathname: '/dashboard' });
   await fluent(request);
   expect([calls, await fluent.resolve(requestTo('/api/health'))]).toEqual([1, null]);
+});
+
+describe("the app's rewrites", () => {
+  function proxyWith(rules) {
+    const app = {
+      pages: ['/', '/login', '/users/[id]'],
+      beside: ['/api/[name]'],
+      files: ['/terms.pdf'],
+      rules,
+    };
+    const { routing, site } = routingFor({}, app);
+    return createProxy(routing, withRewrites(site, rules, routing), {});
+  }
+  const targetOf = async (rules, path) =>
+    (await proxyWith(rules)(requestTo(path))).headers.get('x-middleware-rewrite');
+
+  test.each([
+    ['/en/u/ana', '/en/users/ana?tab=all'],
+    ['/en/u/ana?tab=mine&page=2', '/en/users/ana?page=2&tab=all'],
+  ])('%s gets the query of the destination: %s', async (path, target) => {
+    const afterFiles = [{ source: '/u/:name', destination: '/users/:name?tab=all' }];
+    expect(await targetOf({ afterFiles }, path)).toBe(`http://localhost:3000${target}`);
+  });
+
+  const OLD = 'https://old.example.com';
+  const RULES = {
+    afterFiles: [{ source: '/tunnel', has: [{ type: 'query', key: 'o' }], destination: OLD }],
+    fallback: [
+      { source: '/blog/:path*', destination: `${OLD}:8443/news/:path*` },
+      { source: '/team/:name', destination: 'https://:name.example.com' },
+      { source: '/v1/:name', destination: '/api/:name' },
+      { source: '/deutsch/:path*', destination: '/de/:path*' },
+      { source: '/:path*/', destination: `${OLD}/:path*/index.html` },
+      { source: '/:path*', destination: `${OLD}/:path*` },
+    ],
+  };
+
+  test.each([
+    ['/pricing?a=%20', `${OLD}/pricing?a=%20`],
+    ['/pricing/', `${OLD}/pricing/index.html`],
+    ['/about.html', `${OLD}/about.html`],
+    ['/old/users/@ana,%2F', `${OLD}/old/users/@ana,%2F`],
+    ['/api/users/7', `${OLD}/api/users/7`],
+    ['/blog', `${OLD}:8443/news`],
+    ['/%62log', `${OLD}/%62log`],
+    ['/v1/login', 'http://localhost:3000/api/login'],
+  ])('[locale] does not take %s from a fallback', async (path, target) => {
+    expect(await targetOf(RULES, path)).toBe(target);
+  });
+
+  test.each([
+    '/login',
+    '/en/login',
+    '/api/login',
+    '/terms.pdf',
+    '/sitemap-0.xml',
+    '/tunnel',
+    '/team/login',
+    '/old/no/page',
+  ])('%s is not for the proxy to send to a fallback', async (path) => {
+    expect(await targetOf(RULES, path)).toBeNull();
+  });
+
+  test('a guard hears of the page that a fallback leads to', async () => {
+    const { resolve } = proxyWith(RULES);
+    expect(await resolve(requestTo('/deutsch/%6Cogin'))).toEqual({
+      locale: 'de',
+      pathname: '/login',
+    });
+    expect(await resolve(requestTo('/old/login'))).toBeNull();
+  });
 });

@@ -42,7 +42,7 @@ export function respond(
   if (links) response.headers.append('link', links);
   // The constructor reads the cookies, which a later `cookies.set()` would otherwise drop.
   const finished = earlier || decision.setsCookie ? new NextResponse(null, response) : response;
-  if (decision.kind === 'serve') keepRewriteInternal(finished);
+  if (decision.kind === 'serve' && !decision.origin) keepRewriteInternal(finished);
   return finished;
 }
 
@@ -72,17 +72,25 @@ function forward(
     ]) ?? request.headers,
   );
   headers.set(LOCALE_HEADER, decision.locale);
-  return decision.kind === 'pass' || decision.path === request.nextUrl.pathname
+  const isInPlace = !decision.origin && decision.path === request.nextUrl.pathname;
+  return decision.kind === 'pass' || isInPlace
     ? NextResponse.next({ request: { headers } })
     : NextResponse.rewrite(targetOf(decision, request, routing), { request: { headers } });
 }
 
 function targetOf(decision: RouteDecision, request: NextRequest, routing: Routing): string {
-  const { origin, search } = request.nextUrl;
-  const base = decision.host ? publicOrigin(decision.host, request) : origin;
-  const query =
-    search && decision.search ? `${search}&${decision.search.slice(1)}` : search || decision.search;
-  return base + withBasePath(decision.path, routing) + (query ?? '');
+  const query = mergeQueries(request.nextUrl.search, decision.search);
+  if (decision.origin) return decision.origin + decision.path + query;
+  const base = decision.host ? publicOrigin(decision.host, request) : request.nextUrl.origin;
+  return base + withBasePath(decision.path, routing) + query;
+}
+
+/** As in Next, what a rewrite sets replaces what the request says. */
+function mergeQueries(asked: string, added: string | undefined): string {
+  if (!added) return asked;
+  const own = new URLSearchParams(added);
+  const kept = [...new URLSearchParams(asked)].filter(([name]) => !own.has(name));
+  return `?${new URLSearchParams([...kept, ...own])}`;
 }
 
 function linkHeader(

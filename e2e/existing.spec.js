@@ -159,6 +159,7 @@ for (const [index, [name, app]] of Object.entries(APPS).entries()) {
         [`${german}/gone`, '/about END'],
         ['/u/ana', 'ROUTE en /users/[id]'],
         ['/ping', 'healthy'],
+        ['/v1/health', 'healthy'],
         ['/old', 'OLD /?from=new END'],
         ['/old/login?a=1', 'OLD /login?a=1&from=new END'],
       ]) {
@@ -169,6 +170,12 @@ for (const [index, [name, app]] of Object.entries(APPS).entries()) {
         200,
         expect.not.stringContaining('ftlkit:'),
       ]);
+    });
+
+    test('no rewrite leads past the guard to a private handler', async () => {
+      const get = async (first) => (await follow(`${base}${first}/dashboard/export`)).at(-1);
+      expect((await get('/v1')).status).toBe(404);
+      expect((await get('/old')).body).toBe('OLD /dashboard/export?from=new END');
     });
 
     test('a Server Action can redirect to another language', async ({ page }) => {

@@ -72,22 +72,25 @@ export function describeSite(
       .map((route) => belowPages(route)),
     ...patternsForFiles(routes.files),
   ];
-  const { passed, aliases } = sortRules(rules, pages, { ...routing, outside: anyOf(plain) });
-  const served = [
+  const { passed, fallbacks, aliases } = sortRules(rules, pages, {
+    ...routing,
+    outside: anyOf(plain),
+  });
+  const certain = [
     SERVED_BY_NEXT,
     ...(isDevelopment ? ['/__nextjs.*'] : []),
     ...assets,
     ...routes.beside.map(sourceOf),
   ];
   return {
-    outside: anyOf([...plain, ...passed])!,
+    outside: anyOf([...plain, ...passed, ...fallbacks])!,
     site: {
       pages: anyOf(pages.map(sourceOf)),
       namedPages: anyOf(pages.filter((page) => /^\/[^[]/.test(page)).map(sourceOf)),
       handlers: anyOf(pathsOf('handler').map(sourceOf)),
       images: anyOf(pathsOf('image').map(sourceOf)),
       known: anyOf([
-        ...served,
+        ...certain,
         ...routes.files
           .filter(
             (file) =>
@@ -98,12 +101,7 @@ export function describeSite(
         ...passed,
       ]),
       aliases,
-      beforeFallbacks: anyOf([
-        ...served,
-        CONVENTIONAL,
-        GENERATED,
-        ...patternsForFiles(routes.files),
-      ]),
+      served: anyOf([...certain, CONVENTIONAL, GENERATED, ...patternsForFiles(routes.files)]),
     },
   };
 }
@@ -129,13 +127,17 @@ function patternsForFiles(files: string[]): string[] {
   });
 }
 
-/** The patterns of the rules that Next has to see unchanged, and the rewrites that end at a page. */
+/**
+ * The patterns of the rules that Next has to see unchanged, and the rewrites that end at a page.
+ * Those of `fallbacks` stand apart, since `[locale]` can beat them.
+ */
 function sortRules(
   rules: ConfigRules,
   pages: string[],
   routing: Routing,
-): { passed: string[]; aliases: Alias[] } {
+): { passed: string[]; fallbacks: string[]; aliases: Alias[] } {
   const passed: string[] = [];
+  const fallbacks: string[] = [];
   const aliases: Alias[] = [];
   for (const stage of ['redirects', 'beforeFiles', 'afterFiles', 'fallback'] as const) {
     // Whether a rule with a condition applies depends on the request, so no link can go by it.
@@ -166,10 +168,10 @@ function sortRules(
         pages.some((page) => overlaps(page, templateOf(target)));
       if (isRewrite && endsAtPage)
         aliases.push({ source: `^${guarded}$`, names, destination, hasLocale: false });
-      else passed.push(guarded);
+      else (stage === 'fallback' ? fallbacks : passed).push(guarded);
     }
   }
-  return { passed, aliases };
+  return { passed, fallbacks, aliases };
 }
 
 /** Near enough to rank it: `/docs/:path*` is `/docs/[[...path]]`. */

@@ -1,3 +1,4 @@
+import { destinationsOf, followAlias, lostFallback, routeAt, runsHandler } from './destinations.js';
 import { detectLocale, findDomain, type Preferences, readsCookie } from './detect.js';
 import { toInternalPath } from './pathnames.js';
 import {
@@ -10,14 +11,7 @@ import {
   splitLocalePrefix,
 } from './paths.js';
 import type { Domain, Routing } from './routing.js';
-import {
-  fallsIntoLocale,
-  followAlias,
-  followFallback,
-  isLeftAlone,
-  readPrefix,
-  type Site,
-} from './site.js';
+import { fallsIntoLocale, isLeftAlone, readPrefix, type Site } from './site.js';
 import { respell, withoutSlash, withSlashRule } from './spelling.js';
 
 export interface RequestFacts extends Preferences {
@@ -71,6 +65,11 @@ interface Visit {
 export function decideRoute(request: RequestFacts, routing: Routing, site: Site): RouteDecision {
   const here = findDomain(request.host, routing);
   const visit = { request, routing, site, here, detected: detectLocale(request, routing, here) };
+  return afterRewrites(visit, decide(visit));
+}
+
+function decide(visit: Visit): RouteDecision {
+  const { request, routing, site, here } = visit;
   // Two slashes at the start of a redirect would lead to another host.
   const path = respell(request.pathname.replace(/[/\\]+/g, '/'));
   if (!isDecodable(path)) return { kind: 'pass', locale: visit.detected, path: request.pathname };
@@ -92,23 +91,29 @@ export function decideRoute(request: RequestFacts, routing: Routing, site: Site)
 
 function leaveAlone(visit: Visit, path: string): RouteDecision {
   const { request, site, routing, detected } = visit;
-  const fallback = followFallback(request.pathname, site);
-  if (fallback) {
+  const fallback = lostFallback(request.pathname, site);
+  if (fallback && !runsHandler(fallback, site, routing)) {
     const { origin, target } = fallback;
-    const { locale, rest } = splitLocalePrefix(origin ? '/' : target.pathname, routing);
-    return {
-      kind: 'serve',
-      locale: locale ?? detected,
-      path: target.pathname,
-      search: target.search,
-      origin,
-      route: locale && withoutSlash(respell(rest)),
-    };
+    const served = { path: target.pathname, search: target.search, origin };
+    return { kind: 'serve', locale: detected, ...served, ...routeAt(fallback, routing) };
   }
   // As a route of its own it gets the locale's 404, and a guard hears of it.
   if (fallsIntoLocale(request.pathname, site, routing)) return serve(visit, detected, path);
   const route = rewrittenRoute(path, visit);
   return { kind: 'pass', locale: detected, path: request.pathname, route };
+}
+
+/** Next applies the app's rewrites after the proxy, and none may lead to a route behind a guard's back. */
+function afterRewrites(visit: Visit, decision: RouteDecision): RouteDecision {
+  const { site, routing } = visit;
+  const { kind, locale, path, origin, route } = decision;
+  const goesToNext = kind === 'pass' || (kind === 'serve' && !origin);
+  if (!goesToNext || !site.rewrites || (route && fits(route, site.pages))) return decision;
+  const destinations = destinationsOf(path, site);
+  if (destinations.some((each) => runsHandler(each, site, routing)))
+    return serve(visit, locale, '/404');
+  const reached = destinations.map((each) => routeAt(each, routing)).find(Boolean);
+  return reached && !fits(path, site.served) ? { ...decision, ...reached } : decision;
 }
 
 /** A prefix before what no locale has, as on a link to a file that came after the build. */

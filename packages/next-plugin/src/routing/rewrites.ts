@@ -3,7 +3,7 @@
 import { type Key, pathToRegexp } from 'path-to-regexp';
 import { splitLocalePrefix } from './paths.js';
 import type { Routing } from './routing.js';
-import type { Fallback, Site } from './site.js';
+import type { NextRewrite, Site } from './site.js';
 
 export interface ConfigRule {
   source: string;
@@ -40,41 +40,36 @@ export const anyOf = (patterns: string[]): string | undefined =>
 /** Takes Next's own list, where each source, and each destination in the app, has the `basePath`. */
 export function withRewrites(site: Site, rewrites: Rewrites, routing: Routing): Site {
   const { basePath } = routing;
-  const inApp = (rules: ConfigRule[] = []): ConfigRule[] =>
-    rules
-      .filter(({ source }) => source.startsWith(basePath))
-      .map((rule) => ({ ...rule, source: rule.source.slice(basePath.length) || '/' }))
-      .filter(({ source }) => !namesLocale(source, routing));
-  const patternsOf = (rules: ConfigRule[]): string[] =>
-    rules.map((rule) => compileRule(rule).pattern);
-
-  const last = inApp(rewrites.fallback);
-  const all = [...inApp(rewrites.beforeFiles), ...inApp(rewrites.afterFiles), ...last];
-  if (!all.length) return site;
-  const applied = routing.segment ? last.filter(isPlain) : [];
-  const others = patternsOf(all.filter((rule) => !applied.includes(rule)));
+  const rules = Object.values(rewrites)
+    .flat()
+    .filter(({ source }) => source.startsWith(basePath))
+    .map((rule) => ({
+      ...rule,
+      source: rule.source.slice(basePath.length) || '/',
+      isFallback: !!rewrites.fallback?.includes(rule),
+    }))
+    .filter(({ source }) => !namesLocale(source, routing))
+    .toSorted((a, b) => Number(a.isFallback) - Number(b.isFallback));
+  if (!rules.length) return site;
   return {
     ...site,
-    rewritten: anyOf(patternsOf(all)),
-    rewritesAll: all.some(({ source }) => startsWithParameter(source)),
-    fallbacks: applied.map((rule) => toFallback(rule, basePath)),
-    beforeFallbacks: anyOf([site.beforeFallbacks ?? [], others].flat()),
+    rewritten: anyOf(rules.map((rule) => compileRule(rule).pattern)),
+    rewritesAll: rules.some(({ source }) => startsWithParameter(source)),
+    // With no segment for the locale, no rewrite can lose its way.
+    rewrites: routing.segment ? rules.map((rule) => toNextRewrite(rule, basePath)) : [],
   };
 }
 
-const ORIGIN = /^https?:\/\/[^/?]+/;
-
-/** A condition, or a parameter in the destination's host, is for Next to work out. */
-const isPlain = (rule: ConfigRule): boolean =>
-  isUnconditional(rule) && !/:\D/.test(ORIGIN.exec(rule.destination!)?.[0].slice(7) ?? '');
-
-function toFallback(rule: ConfigRule, basePath: string): Fallback {
+function toNextRewrite(rule: ConfigRule & { isFallback: boolean }, basePath: string): NextRewrite {
+  const { source, destination = '', isFallback } = rule;
   const { pattern, names } = compileRule(rule);
-  const origin = ORIGIN.exec(rule.destination!)?.[0];
+  const [origin, host = ''] = /^https?:\/\/([^/?]+)/.exec(destination) ?? [];
   return {
-    source: `^${pattern}${rule.source.endsWith('/') ? '/' : '/?'}$`,
+    source: `^${pattern}${source.endsWith('/') ? '/' : '/?'}$`,
     names,
-    destination: rule.destination!.slice((origin ?? basePath).length) || '/',
+    destination: destination.slice((origin ?? basePath).length) || '/',
     origin,
+    // A condition, or a parameter in the host, is for Next to work out.
+    isPlainFallback: isFallback && isUnconditional(rule) && !/:\D/.test(host),
   };
 }

@@ -2,7 +2,6 @@
 
 import { fits, type Prefixed, splitLocalePrefix } from './paths.js';
 import type { Routing } from './routing.js';
-import { decodePath } from './spelling.js';
 
 /** Each string is a regular expression for `fits`. */
 export interface Site {
@@ -22,10 +21,10 @@ export interface Site {
   rewritten?: string;
   /** Whether one of them starts with a parameter, and so may be meant for prefixed URLs too. */
   rewritesAll?: boolean;
-  /** The `fallback` rewrites that the proxy can apply in Next's place, in their order. */
-  fallbacks?: Fallback[];
-  /** What beats them: files, routes beside the locales and every other rewrite. */
-  beforeFallbacks?: string;
+  /** Those rewrites, in the order in which Next tries them. */
+  rewrites?: NextRewrite[];
+  /** What Next may serve with no rule's help: its own files, `public` and routes beside the locales. */
+  served?: string;
 }
 
 export interface Rewrite {
@@ -36,14 +35,17 @@ export interface Rewrite {
   destination: string;
 }
 
-export interface Fallback extends Rewrite {
-  /** That of the destination, if it is another server's. */
-  origin?: string;
-}
-
 export interface Alias extends Rewrite {
   /** Whether it is written with locales, so that Next can apply it to the path in `app`. */
   hasLocale: boolean;
+}
+
+/** As in Next, its source is for a path that has not been decoded. */
+export interface NextRewrite extends Rewrite {
+  /** That of the destination, if it is another server's. */
+  origin?: string;
+  /** Whether it is a `fallback` that the proxy can apply in Next's place. */
+  isPlainFallback: boolean;
 }
 
 /** The types of file that people open by URL. Any other ending may be a name, as in `jane.doe`. */
@@ -69,12 +71,15 @@ export function isLeftAlone(
  * `/api/account` fits `/[locale]/account`. What may be a file still passes, unless the route has a name.
  */
 export function fallsIntoLocale(path: string, site: Site, { segment }: Routing): boolean {
-  if (!segment || (!/%[2-7]/.test(path.split('/')[1]!) && fits(path, site.known))) return false;
+  if (!segment || isKnown(path, site)) return false;
   const rest = afterFirstSegment(path);
+  if (!fits(rest, /\.[^/]+$/.test(path) ? site.namedPages : site.pages)) return false;
   // A rewrite may have a condition. Where that fails, a page refuses what is no locale by itself.
-  if (fits(path, site.rewritten)) return fits(rest, site.handlers);
-  return fits(rest, /\.[^/]+$/.test(path) ? site.namedPages : site.pages);
+  return !fits(path, site.rewritten) || fits(rest, site.handlers);
 }
+
+export const isKnown = (path: string, { known }: Site): boolean =>
+  !/%[2-7]/.test(path.split('/')[1]!) && fits(path, known);
 
 /** With no prefixes in use, a page such as `/it/helpdesk` is not taken for Italian. */
 export function readPrefix(
@@ -92,46 +97,4 @@ export function readPrefix(
   return { ...readPrefix(prefixed.rest, false, site, routing), locale: prefixed.locale };
 }
 
-/** Where the first rewrite that fits leads, with its query. */
-export function followAlias(path: string, aliases: Alias[]): URL | undefined {
-  const alias = aliases.find(({ source }) => fits(path, source));
-  if (!alias) return undefined;
-  const [, ...values] = RegExp(alias.source).exec(decodePath(path.replace(/\/$/, '')))!;
-  return destinationOf(alias, values, encodeValue);
-}
-
-/**
- * Next tries dynamic routes before `fallback` rewrites, so it would give `/old/login` to
- * `/[locale]/login`. This is where such a path was meant to lead. As in Next, it is not decoded.
- */
-export function followFallback(
-  path: string,
-  { fallbacks = [], beforeFallbacks, pages }: Site,
-): { origin?: string; target: URL } | undefined {
-  const fallback = fallbacks.find(({ source }) => RegExp(source).test(path));
-  if (!fallback || fits(path, beforeFallbacks) || !fits(afterFirstSegment(path), pages))
-    return undefined;
-  const [, ...values] = RegExp(fallback.source).exec(path)!;
-  return { origin: fallback.origin, target: destinationOf(fallback, values, String) };
-}
-
-const afterFirstSegment = (path: string): string => path.replace(/^\/[^/]*/, '');
-
-function destinationOf(
-  { names, destination }: Rewrite,
-  found: Array<string | undefined>,
-  encode: (value: string) => string,
-): URL {
-  const values = new Map(names.map((name, at) => [name, found[at] ?? '']));
-  const filled = destination.replace(/(\/?):(\w+)[*+]?/g, (parameter, slash, name: string) => {
-    const value = values.get(name);
-    return value === undefined ? parameter : value && slash + encode(value);
-  });
-  const url = new URL(filled.replace(/\/+/g, '/'), 'http://localhost');
-  // As in Next, parameters go into the query unless the destination uses any.
-  if (filled === destination) for (const [name, value] of values) url.searchParams.set(name, value);
-  return url;
-}
-
-const encodeValue = (value: string): string =>
-  value.split('/').map(encodeURIComponent).join('/').replaceAll('%252F', '%2F');
+export const afterFirstSegment = (path: string): string => path.replace(/^\/[^/]*/, '');

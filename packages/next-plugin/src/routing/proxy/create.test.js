@@ -123,12 +123,13 @@ test('resolve gives the route, and the locale callback runs once for it and the 
 });
 
 describe("the app's rewrites", () => {
-  function proxyWith(rules) {
+  function proxyWith(rules, overrides) {
     const app = {
-      pages: ['/', '/login', '/users/[id]'],
+      pages: ['/', '/login', '/users/[id]', { path: '/account/export', kind: 'handler' }],
       beside: ['/api/[name]'],
       files: ['/terms.pdf'],
       rules,
+      ...overrides,
     };
     const { routing, site } = routingFor({}, app);
     return createProxy(routing, withRewrites(site, rules, routing), {});
@@ -181,6 +182,46 @@ describe("the app's rewrites", () => {
     '/old/no/page',
   ])('%s is not for the proxy to send to a fallback', async (path) => {
     expect(await targetOf(RULES, path)).toBeNull();
+  });
+
+  const toApi = { source: '/v1/:path*', destination: '/api/:path*' };
+  const has = [{ type: 'cookie', key: 'beta' }];
+
+  test.each([
+    [{ afterFiles: [toApi] }, '/v1/account/export', '/en/404'],
+    [{ fallback: [toApi] }, '/v1/account/export', '/en/v1/account/export'],
+    [
+      { beforeFiles: [{ ...toApi, source: '/v1/x/:path*', has }] },
+      '/v1/x/account/export',
+      '/en/404',
+    ],
+    [{ afterFiles: [{ ...toApi, source: '/:org/x/:path*' }] }, '/de/x/account/export', '/de/404'],
+  ])('%j does not let %s run a handler with "api" for its locale', async (rules, path, unknown) => {
+    expect(await targetOf(rules, path)).toBe(`http://localhost:3000${unknown}`);
+    expect(await targetOf(rules, path.replace('account/', ''))).toBeNull();
+  });
+
+  test('a fallback that is left to Next runs no handler either', async () => {
+    const fallback = [{ source: '/old/:name/:page', destination: 'https://:name.example.com' }];
+    expect(await targetOf({ fallback }, '/old/account/export')).toBe(
+      'http://localhost:3000/en/old/account/export',
+    );
+  });
+
+  test.each([
+    { afterFiles: [{ source: '/go/to/:id', destination: '/de/users/:id', has }] },
+    { fallback: [{ source: '/go/to/:id', destination: '/de/users/:id' }] },
+  ])('a guard hears of the page that %j may lead to', async (rules) => {
+    expect(await proxyWith(rules).resolve(requestTo('/go/to/7'))).toEqual({
+      locale: 'de',
+      pathname: '/users/7',
+    });
+  });
+
+  test('a file beats a fallback, also where a handler that starts with a parameter fits it', async () => {
+    const app = { pages: [{ path: '/[name]', kind: 'handler' }], files: ['/img/a.png'] };
+    const response = await proxyWith(RULES, app)(requestTo('/img/a.png'));
+    expect(response.headers.get('x-middleware-next')).toBe('1');
   });
 
   test('a guard hears of the page that a fallback leads to', async () => {

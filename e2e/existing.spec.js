@@ -160,8 +160,8 @@ for (const [index, [name, app]] of Object.entries(APPS).entries()) {
         ['/u/ana', 'ROUTE en /users/[id]'],
         ['/ping', 'healthy'],
         ['/v1/health', 'healthy'],
-        ['/old', 'OLD /?from=new END'],
-        ['/old/login?a=1', 'OLD /login?a=1&from=new END'],
+        ['/old', 'OLD /v0 END'],
+        ['/old/login?a=1', 'OLD /v0/login?a=1 END'],
       ]) {
         expect((await follow(base + path)).at(-1).body, path).toContain(text);
       }
@@ -175,7 +175,7 @@ for (const [index, [name, app]] of Object.entries(APPS).entries()) {
     test('no rewrite leads past the guard to a private handler', async () => {
       const get = async (first) => (await follow(`${base}${first}/dashboard/export`)).at(-1);
       expect((await get('/v1')).status).toBe(404);
-      expect((await get('/old')).body).toBe('OLD /dashboard/export?from=new END');
+      expect((await get('/old')).body).toBe('OLD /v0/dashboard/export END');
     });
 
     test('a Server Action can redirect to another language', async ({ page }) => {

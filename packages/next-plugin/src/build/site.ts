@@ -5,7 +5,7 @@ import { fits, isInternal, splitHref } from '../routing/paths.js';
 import {
   anyOf,
   compileRule,
-  isUnconditional,
+  type ConfigRule,
   namesLocale,
   startsWithParameter,
 } from '../routing/rewrites.js';
@@ -101,7 +101,8 @@ export function describeSite(
         ...passed,
       ]),
       aliases,
-      served: anyOf([...certain, CONVENTIONAL, GENERATED, ...patternsForFiles(routes.files)]),
+      served: anyOf([...certain, ...patternsForFiles(routes.files)]),
+      usualFiles: anyOf([CONVENTIONAL, GENERATED]),
     },
   };
 }
@@ -173,6 +174,9 @@ function sortRules(
   }
   return { passed, fallbacks, aliases };
 }
+
+const isUnconditional = ({ has, missing, basePath }: ConfigRule): boolean =>
+  !has?.length && !missing?.length && basePath !== false;
 
 /** Near enough to rank it: `/docs/:path*` is `/docs/[[...path]]`. */
 export function templateOf(source: string): string {

@@ -1,4 +1,4 @@
-import { destinationsOf, followAlias, lostFallback, routeAt, runsHandler } from './destinations.js';
+import { endsOf, followAlias, lostFallback, routeAt, runsHandler } from './destinations.js';
 import { detectLocale, findDomain, type Preferences, readsCookie } from './detect.js';
 import { toInternalPath } from './pathnames.js';
 import {
@@ -92,10 +92,12 @@ function decide(visit: Visit): RouteDecision {
 function leaveAlone(visit: Visit, path: string): RouteDecision {
   const { request, site, routing, detected } = visit;
   const fallback = lostFallback(request.pathname, site);
-  if (fallback && !runsHandler(fallback, site, routing)) {
+  if (fallback) {
     const { origin, target } = fallback;
-    const served = { path: target.pathname, search: target.search, origin };
-    return { kind: 'serve', locale: detected, ...served, ...routeAt(fallback, routing) };
+    const served = { locale: detected, path: target.pathname, search: target.search };
+    if (origin) return { kind: 'serve', ...served, origin };
+    if (!runsHandler(served.path, site, routing))
+      return { kind: 'serve', ...served, ...routeAt(served.path, routing) };
   }
   // As a route of its own it gets the locale's 404, and a guard hears of it.
   if (fallsIntoLocale(request.pathname, site, routing)) return serve(visit, detected, path);
@@ -106,14 +108,12 @@ function leaveAlone(visit: Visit, path: string): RouteDecision {
 /** Next applies the app's rewrites after the proxy, and none may lead to a route behind a guard's back. */
 function afterRewrites(visit: Visit, decision: RouteDecision): RouteDecision {
   const { site, routing } = visit;
-  const { kind, locale, path, origin, route } = decision;
-  const goesToNext = kind === 'pass' || (kind === 'serve' && !origin);
-  if (!goesToNext || !site.rewrites || (route && fits(route, site.pages))) return decision;
-  const destinations = destinationsOf(path, site);
-  if (destinations.some((each) => runsHandler(each, site, routing)))
-    return serve(visit, locale, '/404');
-  const reached = destinations.map((each) => routeAt(each, routing)).find(Boolean);
-  return reached && !fits(path, site.served) ? { ...decision, ...reached } : decision;
+  const { kind, locale, path, origin } = decision;
+  if (kind === 'redirect' || kind === 'reload' || origin) return decision;
+  const { usual, possible } = endsOf(path, site);
+  if (possible.some((end) => runsHandler(end, site, routing))) return serve(visit, locale, '/404');
+  const reached = usual && routeAt(usual, routing);
+  return reached && fits(reached.route, site.pages) ? { ...decision, ...reached } : decision;
 }
 
 /** A prefix before what no locale has, as on a link to a file that came after the build. */

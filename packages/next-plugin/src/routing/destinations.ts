@@ -1,11 +1,11 @@
 /** Where the app's rewrites lead. */
 
-import { fits, splitLocalePrefix } from './paths.js';
+import { fits, splitHref, splitLocalePrefix } from './paths.js';
 import type { Routing } from './routing.js';
 import {
   afterFirstSegment,
   type Alias,
-  isKnown,
+  fitsBeside,
   type NextRewrite,
   type Rewrite,
   type Site,
@@ -20,54 +20,88 @@ export function followAlias(path: string, aliases: Alias[]): URL | undefined {
   return destinationOf(alias, values, encodeValue);
 }
 
-export interface Destination extends Pick<NextRewrite, 'origin' | 'isPlainFallback'> {
-  target: URL;
+function follow(rewrite: NextRewrite, path: string): URL | undefined {
+  const values = rewrite.source.exec(path)?.slice(1);
+  return values && destinationOf(rewrite, values, String);
 }
-
-/** Each place that Next may rewrite a path to, in its order. A rule with a condition may be passed over. */
-export const destinationsOf = (path: string, { rewrites = [] }: Site): Destination[] =>
-  rewrites.flatMap((rewrite) => {
-    const { source, origin, isPlainFallback } = rewrite;
-    const values = RegExp(source, 'i').exec(path)?.slice(1);
-    return values
-      ? { origin, isPlainFallback, target: destinationOf(rewrite, values, String) }
-      : [];
-  });
 
 /**
  * Next tries dynamic routes before `fallback` rewrites, so it would give `/old/login` to
  * `/[locale]/login`. This is where such a path was meant to lead.
  */
-export function lostFallback(path: string, site: Site): Destination | undefined {
-  const [first] = destinationsOf(path, site);
-  const isLost =
-    first?.isPlainFallback && !fits(path, site.served) && fits(afterFirstSegment(path), site.pages);
-  return isLost ? first : undefined;
+export function lostFallback(
+  path: string,
+  site: Site,
+): { origin?: string; target: URL } | undefined {
+  const first = site.rewrites?.find(({ source }) => source.test(path));
+  if (!first || !isPlainFallback(first) || fits(path, site.served)) return undefined;
+  const pages = fits(path, site.usualFiles) ? site.namedPages : site.pages;
+  if (!fits(afterFirstSegment(path), pages)) return undefined;
+  return { origin: first.origin, target: follow(first, path)! };
+}
+
+/**
+ * A condition, or a parameter in the host, is for Next to work out. And Next shows the client where
+ * a proxy rewrites to, so a query or a password, which may be secret, is left to Next too.
+ */
+const isPlainFallback = ({ stage, hasCondition, origin, destination }: NextRewrite): boolean =>
+  stage === 'fallback' &&
+  !hasCondition &&
+  (!origin || (!/@|:[a-z_]/i.test(origin) && !destination.includes('?')));
+
+/** The paths in the app that Next may rewrite one to: if no rule's condition holds, and if one does. */
+export function endsOf(path: string, site: Site): { usual?: string; possible: string[] } {
+  const { rewrites = [] } = site;
+  if (!rewrites.some(({ source }) => source.test(path)) || fitsBeside(path, site.served))
+    return { possible: [] };
+  const endWith = (met?: NextRewrite): string | undefined => {
+    const rules = rewrites.filter((rule) => !rule.hasCondition || rule === met);
+    const end = endOf(path, rules, site);
+    return end === path ? undefined : end;
+  };
+  const usual = endWith();
+  const others = rewrites.filter(({ hasCondition }) => hasCondition).map(endWith);
+  return { usual, possible: [usual, ...others].filter((end) => end !== undefined) };
+}
+
+/** Takes Next's steps, up to the first file or route. Nothing, if they lead to another server. */
+function endOf(start: string, rules: NextRewrite[], site: Site): string | undefined {
+  let path = start;
+  let triesRoutes = false;
+  for (const rule of rules) {
+    if (rule.stage !== 'beforeFiles' && fitsBeside(path, site.served)) break;
+    triesRoutes ||= rule.stage === 'fallback';
+    if (triesRoutes && fits(afterFirstSegment(path), site.pages)) break;
+    const target = follow(rule, path);
+    if (!target) continue;
+    if (rule.origin) return undefined;
+    path = target.pathname;
+    triesRoutes = rule.stage !== 'beforeFiles';
+  }
+  return path;
 }
 
 /**
  * Whether Next would take the first segment for the locale and run a Route Handler, as it does
  * `/[locale]/export` for `/api/export`. Unlike a page, that does not refuse what is no locale.
  */
-export function runsHandler(
-  { origin, target }: Destination,
-  site: Site,
-  routing: Routing,
-): boolean {
-  const { pathname } = target;
-  if (origin || splitLocalePrefix(pathname, routing).locale) return false;
-  const rest = afterFirstSegment(pathname);
-  return fits(rest, site.handlers) && fits(rest, site.namedPages) && !isKnown(pathname, site);
+export function runsHandler(path: string, site: Site, routing: Routing): boolean {
+  if (splitLocalePrefix(path, routing).locale || fitsBeside(path, site.served)) return false;
+  const rest = afterFirstSegment(path);
+  return fits(rest, site.handlers) && fits(rest, site.namedPages);
 }
 
-/** The route at a destination that names its locale. */
+/** The route at a path in `app`, if that starts with a locale. */
 export function routeAt(
-  { origin, target }: Destination,
+  path: string,
   routing: Routing,
 ): { locale: string; route: string } | undefined {
-  const { locale, rest } = splitLocalePrefix(respell(target.pathname), routing);
-  return locale && !origin ? { locale, route: withoutSlash(rest) } : undefined;
+  const { locale, rest } = splitLocalePrefix(respell(path), routing);
+  return locale ? { locale, route: withoutSlash(rest) } : undefined;
 }
+
+/** With the slash before it, and with a pattern after it, which a destination may repeat. */
+const PARAMETER = /(\/?):(\w+)(?:\((?:[^()]|\([^()]*\))*\))?[*+]?/g;
 
 function destinationOf(
   { names, destination }: Rewrite,
@@ -75,13 +109,15 @@ function destinationOf(
   encode: (value: string) => string,
 ): URL {
   const values = new Map(names.map((name, at) => [name, found[at] ?? '']));
-  const filled = destination.replace(/(\/?):(\w+)[*+]?/g, (parameter, slash, name: string) => {
+  const filled = destination.replace(PARAMETER, (parameter, slash: string, name: string) => {
     const value = values.get(name);
     return value === undefined ? parameter : value && slash + encode(value);
   });
-  const url = new URL(filled.replace(/\/+/g, '/'), 'http://localhost');
-  // As in Next, parameters go into the query unless the destination uses any.
-  if (filled === destination) for (const [name, value] of values) url.searchParams.set(name, value);
+  const { path, suffix } = splitHref(filled);
+  const url = new URL(path.replace(/[/\\]+/g, '/') + suffix, 'http://localhost');
+  // As in Next, named parameters go into the query unless the destination uses any.
+  if (filled === destination)
+    for (const [name, value] of values) if (!/^\d/.test(name)) url.searchParams.set(name, value);
   return url;
 }
 

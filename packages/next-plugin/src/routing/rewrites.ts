@@ -13,7 +13,9 @@ export interface ConfigRule {
   basePath?: false;
 }
 
-export type Rewrites = Partial<Record<'beforeFiles' | 'afterFiles' | 'fallback', ConfigRule[]>>;
+const STAGES = ['beforeFiles', 'afterFiles', 'fallback'] as const;
+
+export type Rewrites = Partial<Record<NextRewrite['stage'], ConfigRule[]>>;
 
 /** The source of a regular expression, with no anchors and a group for each of `names`. */
 export function compileRule({ source }: ConfigRule): { pattern: string; names: string[] } {
@@ -31,45 +33,40 @@ export const startsWithParameter = (path: string): boolean => /^\/?[:({]/.test(p
 export const namesLocale = (path: string, routing: Routing): boolean =>
   /^\/:(locale|lang)\b/.test(path) || !!splitLocalePrefix(path.replace(/\?.*/, ''), routing).locale;
 
-export const isUnconditional = ({ has, missing, basePath }: ConfigRule): boolean =>
-  !has?.length && !missing?.length && basePath !== false;
-
 export const anyOf = (patterns: string[]): string | undefined =>
   patterns.length ? `^(?:${[...new Set(patterns)].join('|')})$` : undefined;
 
 /** Takes Next's own list, where each source, and each destination in the app, has the `basePath`. */
 export function withRewrites(site: Site, rewrites: Rewrites, routing: Routing): Site {
   const { basePath } = routing;
-  const rules = Object.values(rewrites)
-    .flat()
-    .filter(({ source }) => source.startsWith(basePath))
-    .map((rule) => ({
-      ...rule,
-      source: rule.source.slice(basePath.length) || '/',
-      isFallback: !!rewrites.fallback?.includes(rule),
-    }))
-    .filter(({ source }) => !namesLocale(source, routing))
-    .toSorted((a, b) => Number(a.isFallback) - Number(b.isFallback));
-  if (!rules.length) return site;
+  const rules = STAGES.flatMap((stage) =>
+    (rewrites[stage] ?? [])
+      .filter(({ source }) => source.startsWith(basePath))
+      .map((rule) => ({ ...rule, source: rule.source.slice(basePath.length) || '/', stage })),
+  );
+  const unprefixed = rules.filter(({ source }) => !namesLocale(source, routing));
   return {
     ...site,
-    rewritten: anyOf(rules.map((rule) => compileRule(rule).pattern)),
-    rewritesAll: rules.some(({ source }) => startsWithParameter(source)),
+    rewritten: anyOf(unprefixed.map((rule) => compileRule(rule).pattern)),
+    rewritesAll: unprefixed.some(({ source }) => startsWithParameter(source)),
     // With no segment for the locale, no rewrite can lose its way.
     rewrites: routing.segment ? rules.map((rule) => toNextRewrite(rule, basePath)) : [],
   };
 }
 
-function toNextRewrite(rule: ConfigRule & { isFallback: boolean }, basePath: string): NextRewrite {
-  const { source, destination = '', isFallback } = rule;
+function toNextRewrite(
+  rule: ConfigRule & Pick<NextRewrite, 'stage'>,
+  basePath: string,
+): NextRewrite {
+  const { source, destination = '', stage } = rule;
   const { pattern, names } = compileRule(rule);
-  const [origin, host = ''] = /^https?:\/\/([^/?]+)/.exec(destination) ?? [];
+  const origin = /^https?:\/\/[^/?]+/.exec(destination)?.[0];
   return {
-    source: `^${pattern}${source.endsWith('/') ? '/' : '/?'}$`,
+    source: RegExp(`^${pattern}${source.endsWith('/') ? '/' : '/?'}$`, 'i'),
     names,
     destination: destination.slice((origin ?? basePath).length) || '/',
+    stage,
+    hasCondition: !!(rule.has?.length || rule.missing?.length),
     origin,
-    // A condition, or a parameter in the host, is for Next to work out.
-    isPlainFallback: isFallback && isUnconditional(rule) && !/:\D/.test(host),
   };
 }

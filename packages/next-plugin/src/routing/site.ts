@@ -21,31 +21,34 @@ export interface Site {
   rewritten?: string;
   /** Whether one of them starts with a parameter, and so may be meant for prefixed URLs too. */
   rewritesAll?: boolean;
-  /** Those rewrites, in the order in which Next tries them. */
+  /** All the rewrites, in the order in which Next tries them. */
   rewrites?: NextRewrite[];
-  /** What Next may serve with no rule's help: its own files, `public` and routes beside the locales. */
+  /** What Next serves with no rule's help: its own files, `public` and routes beside the locales. */
   served?: string;
+  /** The files that it may serve besides, such as a sitemap that is written after the build. */
+  usualFiles?: string;
 }
 
 export interface Rewrite {
-  /** With a group for each of `names`. */
-  source: string;
+  /** Those of the groups in its source. */
   names: string[];
   /** As in `/users/:name?tab=all`. */
   destination: string;
 }
 
 export interface Alias extends Rewrite {
+  source: string;
   /** Whether it is written with locales, so that Next can apply it to the path in `app`. */
   hasLocale: boolean;
 }
 
-/** As in Next, its source is for a path that has not been decoded. */
 export interface NextRewrite extends Rewrite {
+  /** As in Next, for a path that has not been decoded. */
+  source: RegExp;
+  stage: 'beforeFiles' | 'afterFiles' | 'fallback';
+  hasCondition: boolean;
   /** That of the destination, if it is another server's. */
   origin?: string;
-  /** Whether it is a `fallback` that the proxy can apply in Next's place. */
-  isPlainFallback: boolean;
 }
 
 /** The types of file that people open by URL. Any other ending may be a name, as in `jane.doe`. */
@@ -71,15 +74,16 @@ export function isLeftAlone(
  * `/api/account` fits `/[locale]/account`. What may be a file still passes, unless the route has a name.
  */
 export function fallsIntoLocale(path: string, site: Site, { segment }: Routing): boolean {
-  if (!segment || isKnown(path, site)) return false;
+  if (!segment || fitsBeside(path, site.known)) return false;
   const rest = afterFirstSegment(path);
   if (!fits(rest, /\.[^/]+$/.test(path) ? site.namedPages : site.pages)) return false;
   // A rewrite may have a condition. Where that fails, a page refuses what is no locale by itself.
   return !fits(path, site.rewritten) || fits(rest, site.handlers);
 }
 
-export const isKnown = (path: string, { known }: Site): boolean =>
-  !/%[2-7]/.test(path.split('/')[1]!) && fits(path, known);
+/** With an escape in its first segment, a path fits only `[locale]`. */
+export const fitsBeside = (path: string, source: string | undefined): boolean =>
+  !/%[2-7]/.test(path.split('/')[1]!) && fits(path, source);
 
 /** With no prefixes in use, a page such as `/it/helpdesk` is not taken for Italian. */
 export function readPrefix(

@@ -125,7 +125,12 @@ test('resolve gives the route, and the locale callback runs once for it and the 
 describe("the app's rewrites", () => {
   function proxyWith(rules, overrides) {
     const app = {
-      pages: ['/', '/login', '/users/[id]', { path: '/account/export', kind: 'handler' }],
+      pages: [
+        '/',
+        '/login',
+        '/users/[id]',
+        ...['/account/export', '/feed.xml'].map((path) => ({ path, kind: 'handler' })),
+      ],
       beside: ['/api/[name]'],
       files: ['/terms.pdf'],
       rules,
@@ -151,6 +156,10 @@ describe("the app's rewrites", () => {
     fallback: [
       { source: '/blog/:path*', destination: `${OLD}:8443/news/:path*` },
       { source: '/team/:name', destination: 'https://:name.example.com' },
+      { source: '/php/:path*', destination: `${OLD}/index.php?q=:path*&key=secret` },
+      { source: '/re/:path(.*)', destination: `${OLD}/:path(.*)` },
+      { source: '/spa/(.*)', destination: `${OLD}/index.html` },
+      { source: '/leave', destination: '/api/leave?to=https://example.com/a' },
       { source: '/v1/:name', destination: '/api/:name' },
       { source: '/deutsch/:path*', destination: '/de/:path*' },
       { source: '/:path*/', destination: `${OLD}/:path*/index.html` },
@@ -165,6 +174,10 @@ describe("the app's rewrites", () => {
     ['/old/users/@ana,%2F', `${OLD}/old/users/@ana,%2F`],
     ['/api/users/7', `${OLD}/api/users/7`],
     ['/blog', `${OLD}:8443/news`],
+    ['/re/login', `${OLD}/login`],
+    ['/spa/login', `${OLD}/index.html`],
+    ['/leave', 'http://localhost:3000/api/leave?to=https%3A%2F%2Fexample.com%2Fa'],
+    ['/old/feed.xml', `${OLD}/old/feed.xml`],
     ['/%62log', `${OLD}/%62log`],
     ['/v1/login', 'http://localhost:3000/api/login'],
   ])('[locale] does not take %s from a fallback', async (path, target) => {
@@ -179,6 +192,7 @@ describe("the app's rewrites", () => {
     '/sitemap-0.xml',
     '/tunnel',
     '/team/login',
+    '/php/login',
     '/old/no/page',
   ])('%s is not for the proxy to send to a fallback', async (path) => {
     expect(await targetOf(RULES, path)).toBeNull();
@@ -196,9 +210,44 @@ describe("the app's rewrites", () => {
       '/en/404',
     ],
     [{ afterFiles: [{ ...toApi, source: '/:org/x/:path*' }] }, '/de/x/account/export', '/de/404'],
+    [
+      { afterFiles: [{ ...toApi, source: '/:locale/v1/:path*' }] },
+      '/de/v1/account/export',
+      '/de/404',
+    ],
+    [
+      { afterFiles: [toApi, { source: '/api/:path*', destination: OLD }] },
+      '/v1/account/export',
+      '/en/404',
+    ],
+    [
+      {
+        beforeFiles: [{ source: '/latest/:path*', destination: '/v1/:path*' }],
+        afterFiles: [toApi],
+      },
+      '/latest/account/export',
+      '/en/404',
+    ],
   ])('%j does not let %s run a handler with "api" for its locale', async (rules, path, unknown) => {
     expect(await targetOf(rules, path)).toBe(`http://localhost:3000${unknown}`);
     expect(await targetOf(rules, path.replace('account/', ''))).toBeNull();
+  });
+
+  test.each([
+    [
+      { fallback: [{ source: '/:path*', destination: '/legacy/:path*' }] },
+      '/feed.xml',
+      { files: ['/feed.xml'] },
+    ],
+    [
+      { afterFiles: [{ source: '/v1/account/:path*', destination: OLD }, toApi] },
+      '/v1/account/export',
+    ],
+    [{ afterFiles: [toApi] }, '/v1/account/export', { beside: ['/v1/account/export'] }],
+    [{ afterFiles: [toApi] }, '/v1/account/export', { beside: ['/api/account/export'] }],
+  ])('with %j, Next finds something else for %s first', async (rules, path, app) => {
+    const response = await proxyWith(rules, app)(requestTo(path));
+    expect(response.headers.get('x-middleware-next')).toBe('1');
   });
 
   test('a fallback that is left to Next runs no handler either', async () => {
@@ -208,14 +257,17 @@ describe("the app's rewrites", () => {
     );
   });
 
-  test.each([
-    { afterFiles: [{ source: '/go/to/:id', destination: '/de/users/:id', has }] },
-    { fallback: [{ source: '/go/to/:id', destination: '/de/users/:id' }] },
-  ])('a guard hears of the page that %j may lead to', async (rules) => {
-    expect(await proxyWith(rules).resolve(requestTo('/go/to/7'))).toEqual({
-      locale: 'de',
-      pathname: '/users/7',
+  test('a guard hears of the page at the end of several rewrites, and of none that is not reached', async () => {
+    const { resolve } = proxyWith({
+      beforeFiles: [{ source: '/go/:id', destination: '/to/users/:id' }],
+      afterFiles: [
+        { source: '/away/:path*', destination: OLD },
+        { source: '/to/:path*', destination: '/de/:path*' },
+      ],
+      fallback: [{ source: '/:first/:path*', destination: '/en/:path*' }],
     });
+    expect(await resolve(requestTo('/go/7'))).toEqual({ locale: 'de', pathname: '/users/7' });
+    expect(await resolve(requestTo('/away/login'))).toBeNull();
   });
 
   test('a file beats a fallback, also where a handler that starts with a parameter fits it', async () => {

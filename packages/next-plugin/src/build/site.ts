@@ -6,7 +6,9 @@ import {
   anyOf,
   compileRule,
   type ConfigRule,
+  hasCondition,
   namesLocale,
+  STAGES,
   startsWithParameter,
 } from '../routing/rewrites.js';
 import type { Routing } from '../routing/routing.js';
@@ -58,6 +60,7 @@ export function describeSite(
       !routes.beside.includes(page) &&
       !routes.files.includes(page),
   );
+  const files = patternsForFiles(routes.files);
   const plain = [
     CONVENTIONAL,
     `${unless(namedFiles)}(?!/(?:${prefixesOf(routing)})/)(?:${GENERATED})`,
@@ -70,7 +73,7 @@ export function describeSite(
           pages.some((page) => page.startsWith('/api/') && overlaps(page, route)),
       )
       .map((route) => belowPages(route)),
-    ...patternsForFiles(routes.files),
+    ...files,
   ];
   const { passed, fallbacks, aliases } = sortRules(rules, pages, {
     ...routing,
@@ -101,7 +104,7 @@ export function describeSite(
         ...passed,
       ]),
       aliases,
-      served: anyOf([...certain, ...patternsForFiles(routes.files)]),
+      served: anyOf([...certain, ...files]),
       usualFiles: anyOf([CONVENTIONAL, GENERATED]),
     },
   };
@@ -140,7 +143,7 @@ function sortRules(
   const passed: string[] = [];
   const fallbacks: string[] = [];
   const aliases: Alias[] = [];
-  for (const stage of ['redirects', 'beforeFiles', 'afterFiles', 'fallback'] as const) {
+  for (const stage of ['redirects', ...STAGES] as const) {
     // Whether a rule with a condition applies depends on the request, so no link can go by it.
     for (const rule of (rules[stage] ?? []).filter(isUnconditional)) {
       const { source, destination = '' } = rule;
@@ -175,8 +178,8 @@ function sortRules(
   return { passed, fallbacks, aliases };
 }
 
-const isUnconditional = ({ has, missing, basePath }: ConfigRule): boolean =>
-  !has?.length && !missing?.length && basePath !== false;
+const isUnconditional = (rule: ConfigRule): boolean =>
+  !hasCondition(rule) && rule.basePath !== false;
 
 /** Near enough to rank it: `/docs/:path*` is `/docs/[[...path]]`. */
 export function templateOf(source: string): string {

@@ -13,7 +13,8 @@ export interface ConfigRule {
   basePath?: false;
 }
 
-const STAGES = ['beforeFiles', 'afterFiles', 'fallback'] as const;
+/** In the order in which Next tries them. */
+export const STAGES = ['beforeFiles', 'afterFiles', 'fallback'] as const;
 
 export type Rewrites = Partial<Record<NextRewrite['stage'], ConfigRule[]>>;
 
@@ -32,6 +33,9 @@ export const startsWithParameter = (path: string): boolean => /^\/?[:({]/.test(p
 /** Whether a source or destination was written for an app whose paths start with the locale. */
 export const namesLocale = (path: string, routing: Routing): boolean =>
   /^\/:(locale|lang)\b/.test(path) || !!splitLocalePrefix(path.replace(/\?.*/, ''), routing).locale;
+
+export const hasCondition = ({ has, missing }: ConfigRule): boolean =>
+  !!(has?.length || missing?.length);
 
 export const anyOf = (patterns: string[]): string | undefined =>
   patterns.length ? `^(?:${[...new Set(patterns)].join('|')})$` : undefined;
@@ -66,7 +70,7 @@ function toNextRewrite(
     names,
     destination: destination.slice((origin ?? basePath).length) || '/',
     stage,
-    hasCondition: !!(rule.has?.length || rule.missing?.length),
+    hasCondition: hasCondition(rule),
     origin,
   };
 }

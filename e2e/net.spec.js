@@ -185,7 +185,7 @@ for (const [name, app] of Object.entries(APPS)) {
       );
       expect(texts.filter((text) => /PRIVATE\\?"|>PRIVATE/.test(text))).toEqual([]);
       if (app.isDev || app.settings?.fluent?.load) return;
-      const folder = join(server.folder, '.next/static/ftlkit');
+      const folder = join(server.folder, '.next/static/media/ftlkit');
       const files = readdirSync(folder).map((file) => readFileSync(join(folder, file), 'utf8'));
       expect([files.length, files.join().includes('PRIVATE')]).toEqual([4, false]);
     });

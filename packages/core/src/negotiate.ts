@@ -7,31 +7,51 @@ const MAX_RANGES = 20;
 /**
  * Picks the available locale that best serves the requested ones, which are a list in order of
  * preference or an `Accept-Language` header. Regions are ranked as in CLDR's language matching,
- * but a locale in another language or script never matches.
+ * but a locale in another language or script never matches, except between the forms of Norwegian.
  */
 export function negotiate<Locale extends string>(
   requested: string | readonly string[] | null | undefined,
   available: readonly Locale[],
   defaultLocale: Locale,
 ): Locale {
-  const names = typeof requested === 'string' ? parseAcceptLanguage(requested) : (requested ?? []);
+  const { names, refused } =
+    typeof requested === 'string' ? parseAcceptLanguage(requested) : { names: requested ?? [] };
   for (const name of names) {
-    const match = findLocale(name, available) ?? matchInLanguage(name, names, available);
+    const match =
+      findLocale(name, available) ??
+      matchInLanguage(name, names, available) ??
+      matchInKindred(name, names, available);
     if (match) return match as Locale;
   }
-  return defaultLocale;
+  if (!refused?.length || !names.includes('*')) return defaultLocale;
+  const isWelcome = (locale: string): boolean =>
+    !refused.some((name) => findLocale(name, [locale, locale.split(/[-_]/)[0]!])) &&
+    !/[-_]X[AB]$/i.test(locale);
+  return [defaultLocale, ...available].find(isWelcome) ?? defaultLocale;
 }
 
-function parseAcceptLanguage(header: string): string[] {
-  return header
-    .split(',', MAX_RANGES)
-    .map((range) => {
-      const [name = '', weight = 'q=1'] = range.split(';', 2);
-      return { name: name.trim(), quality: Number(/^\s*q\s*=(.*)/i.exec(weight)?.[1]) };
-    })
-    .filter(({ quality }) => quality > 0)
-    .toSorted((a, b) => b.quality - a.quality)
-    .map(({ name }) => name);
+/** `refused` holds the languages with `q=0`, which the reader does not want even as a last resort. */
+function parseAcceptLanguage(header: string): { names: readonly string[]; refused?: string[] } {
+  const ranges = header.split(',', MAX_RANGES).map((range) => {
+    const [name = '', weight = 'q=1'] = range.split(';', 2);
+    return { name: name.trim(), quality: Number(/^\s*q\s*=(.*)/i.exec(weight)?.[1]) };
+  });
+  const wanted = ranges.filter(({ quality }) => quality > 0);
+  return {
+    names: wanted.toSorted((a, b) => b.quality - a.quality).map(({ name }) => name),
+    refused: ranges.filter(({ quality }) => quality === 0).map(({ name }) => name),
+  };
+}
+
+/** CLDR's matching counts Nynorsk and Bokmål as close: they are two ways to write Norwegian. */
+function matchInKindred(
+  name: string,
+  names: readonly string[],
+  available: readonly string[],
+): string | undefined {
+  const language = describeLocale(name)?.language;
+  if (language !== 'nn' && language !== 'nb') return undefined;
+  return matchInLanguage(language === 'nn' ? 'nb' : 'nn', names, available);
 }
 
 /** A locale that the reader named, even further down the list, beats one that is only close. */

@@ -5,7 +5,7 @@ export { isFolder, listFiles, posixRelative, writeIfChanged } from './files.js';
 export { frameOf } from './frame.js';
 export { listenForOptions, reportOptions } from './listener.js';
 export type { FluentConfig } from './options.js';
-export type { Cookie, Pathnames, PrefixMode, RoutingOptions } from './routing-options.js';
+export type { RoutingOptions } from './routing-options.js';
 export {
   type Compiled,
   compileProject,
@@ -17,7 +17,8 @@ export { createProject, localeFoldersOf, type Project, type Resolution } from '.
 export { boundOf } from './scan/bound.js';
 export { type Gap, type Reach, reachOf } from './scan/graph.js';
 export { factsOfFile } from './scan/module-facts.js';
-export { MDX_FILE, SOURCE_FILE } from './scan/parse.js';
+export { MDX_FILE, parseFile, SOURCE_FILE } from './scan/parse.js';
+export { placesIn, unwrap } from './scan/syntax.js';
 export { findServerIds, type ServerIds } from './scan/server-ids.js';
 export { listAllSources, listSources } from './scan/sources.js';
 export { positionIn } from './scan/position.js';

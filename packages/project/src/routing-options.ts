@@ -1,22 +1,7 @@
 /** The `routing` section of the config. */
 
 import { BOOLEAN, checkOptions, isRecord, LIST, NAME, oneOf, type Rule } from '@ftlkit/core/node';
-
-export type PrefixMode = 'always' | 'as-needed' | 'never';
-
-export interface Cookie {
-  name: string;
-  /** In seconds. With `undefined` it ends with the browser. */
-  maxAge?: number | undefined;
-  domain?: string;
-  /** Default: the `basePath`. */
-  path?: string;
-  /** Default: `lax`. */
-  sameSite?: 'lax' | 'strict' | 'none';
-  /** Default: only with `sameSite: 'none'` or `partitioned`, which need it. */
-  secure?: boolean;
-  partitioned?: boolean;
-}
+import type { Cookie, Pathnames, PrefixMode } from '@ftlkit/routing';
 
 export interface DomainOptions {
   domain: string;
@@ -27,9 +12,6 @@ export interface DomainOptions {
   /** Default: `as-needed`, or `never` if `routing.prefix` is. */
   prefix?: PrefixMode;
 }
-
-/** From a route as it stands in `app`, such as `/users/[id]`, to its path in each locale. */
-export type Pathnames = Record<string, Record<string, string>>;
 
 export interface RoutingOptions {
   /** Default: `always`, or `never` in an app with no `[locale]` segment. */
@@ -45,6 +27,11 @@ export interface RoutingOptions {
   prefixes?: Readonly<Record<string, string>>;
   /** Whether a page lists its languages in a `Link` response header. Default: `false`. */
   alternateLinks?: boolean;
+  /**
+   * With `as-needed`, lets a CDN keep the default locale's pages, which have no prefix. It then
+   * serves them to readers whom the proxy would have redirected. Default: `false`.
+   */
+  sharedCache?: boolean;
   /** As in `{ '/users/[id]': { de: '/nutzer/[id]' } }`. */
   pathnames?: Pathnames;
 }
@@ -64,6 +51,7 @@ const ROUTING_RULES: Record<keyof RoutingOptions, Rule> = {
   ],
   spellings: LIST,
   alternateLinks: BOOLEAN,
+  sharedCache: BOOLEAN,
   detection: BOOLEAN,
   cookie: [
     'a name, an object or false',
@@ -88,7 +76,11 @@ const COOKIE_RULES: Record<keyof Cookie, Rule> = {
   maxAge: ['a number of seconds', Number.isInteger],
   domain: ['a host name', isToken],
   path: ['a path such as /shop', (value) => value === '/' || isPlainPath(value)],
-  sameSite: oneOf('lax', 'strict', 'none'),
+  sameSite: [
+    "'lax', 'strict', 'none', true or false",
+    (value) => ['lax', 'strict', 'none', true, false].includes(value as string),
+  ],
+  priority: oneOf('low', 'medium', 'high'),
   secure: BOOLEAN,
   partitioned: BOOLEAN,
 };

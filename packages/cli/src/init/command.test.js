@@ -24,7 +24,7 @@ test('a fresh app is set up, each change is named, and a second run changes noth
   for (const name of Object.keys(after).filter((key) => after[key] !== fresh[key]))
     expect(stdout).toContain(join(name));
   expect(after['next.config.ts']).toContain(
-    "export default withFluent(nextConfig, { defaultLocale: 'pt-BR', useIsolating: 'auto' });",
+    "export default withFluent(nextConfig, { defaultLocale: 'pt-BR', useIsolating: 'auto', routing: { sharedCache: true } });",
   );
   expect(after['locales/pt-BR/app.ftl']).toContain('hello-world');
   expect(after['app/[locale]/page.tsx']).toBe(FRESH_APP['app/page.tsx']);
@@ -105,7 +105,7 @@ describe('in place', () => {
     const { 'next.config.ts': _, ...rest } = SHOP_APP;
     const { after } = run({ ...rest, 'next.config.js': 'module.exports = withOther({});' });
     expect(after['next.config.js']).toBe(
-      "const { withFluent } = require('ftlkit/next/plugin');\nmodule.exports = withFluent(withOther({}), { defaultLocale: 'en', useIsolating: 'auto' });",
+      "const { withFluent } = require('ftlkit/next/plugin');\nmodule.exports = withFluent(withOther({}), { defaultLocale: 'en', useIsolating: 'auto', routing: { sharedCache: true } });",
     );
   });
 });

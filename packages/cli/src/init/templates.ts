@@ -38,5 +38,5 @@ export const nextConfig = (
   defaultLocale: string,
 ): string => `import { withFluent } from 'ftlkit/next/plugin';
 
-export default withFluent({}, { defaultLocale: '${defaultLocale}', useIsolating: 'auto' });
+export default withFluent({}, { defaultLocale: '${defaultLocale}', useIsolating: 'auto', routing: { sharedCache: true } });
 `;

@@ -1,6 +1,7 @@
 /** `ftlkit/compat/next-intl/navigation` */
 
 import * as ours from '@ftlkit/next-plugin/navigation';
+import { bestTemplate, decodePath, withoutSlash } from '@ftlkit/routing';
 import { type ComponentProps, createElement, type ReactNode, useMemo } from 'react';
 import type { UrlObject } from 'node:url';
 import type { RoutingConfig } from './routing.js';
@@ -77,21 +78,10 @@ function useRouter(): ReturnType<Navigation['useRouter']> {
   }, [router]);
 }
 
-function fitsRoute(path: string, route: string): boolean {
-  const source = route
-    .replace(/[$()*+?\\^{|}]|\.(?![^[]*\])/g, '\\$&')
-    .replace(/\/\[\[[^\]]*\]\]/g, '(/.+)?')
-    .replace(/\[\.\.\.[^\]]*\]/g, '.+')
-    .replace(/\[[^\]]*\]/g, '[^/]+');
-  return RegExp(`^${source}/?$`).test(path);
-}
-
 export function createNavigation({
   pathnames,
 }: Partial<RoutingConfig<readonly string[], unknown, object>> = {}): Navigation {
-  const routes = Object.keys(pathnames ?? {}).toSorted((a, b) =>
-    a.replaceAll('[', '\uffff').localeCompare(b.replaceAll('[', '\uffff')),
-  );
+  const routes = Object.keys(pathnames ?? {});
   return {
     Link,
     redirect: redirectBy(ours.redirect),
@@ -100,7 +90,7 @@ export function createNavigation({
     /** With `pathnames`, next-intl gives the route's template. */
     usePathname() {
       const path = ours.usePathname();
-      return routes.find((route) => fitsRoute(path, route)) ?? path;
+      return bestTemplate(decodePath(withoutSlash(path)), routes) ?? path;
     },
     useRouter,
   };

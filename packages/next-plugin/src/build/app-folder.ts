@@ -58,3 +58,10 @@ export function findLocaleSegment(project: NextProject): LocaleSegment | undefin
   }
   return undefined;
 }
+
+export const findProxy = (project: NextProject): string | undefined =>
+  [project.root, join(project.root, 'src')]
+    .flatMap((folder) =>
+      ['proxy', 'middleware'].flatMap((name) => routeFileCandidates(folder, name, project)),
+    )
+    .find(existsSync);

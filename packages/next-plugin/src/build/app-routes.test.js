@@ -1,5 +1,8 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { normalizeMetadataRoute } from 'next/dist/lib/metadata/get-metadata-route.js';
 import { expect, test } from 'vitest';
+import { repository } from '../../../../test/support/files.js';
 import { folderWith } from '../../../../test/support/folders.js';
 import { findAppRoutes } from './app-routes.js';
 import { createNextProject } from './next-project.js';
@@ -39,4 +42,32 @@ test('with no segment for the locale, every page is localized', () => {
     localized: [{ path: '/about' }],
     beside: ['/hook'],
   });
+});
+
+test.each([
+  ['export default function Page() { notFound(); }', 'not-found'],
+  ['const Page = () => notFound(); export default Page;', 'not-found'],
+  [
+    'export default async function Page({ params }) { setRequestLocale((await params).locale); return notFound(); }',
+    'not-found',
+  ],
+  ['export default function Page({ to }) { return to ? redirect(to) : notFound(); }', 'page'],
+  ['export default function Page({ to }) { to && redirect(to); notFound(); }', 'page'],
+  ['export default async function Page() { await followShortLink(); notFound(); }', 'page'],
+  ["export { default } from './other'; // notFound()", 'page'],
+])('the catch-all %s is of the kind %s', (code, kind) => {
+  const root = folderWith({ 'app/[locale]/[...rest]/page.tsx': code });
+  expect(findAppRoutes(createNextProject(root, {})).localized).toEqual([
+    { path: '/[...rest]', kind },
+  ]);
+});
+
+test("Next's own list says which files are Route Handlers", () => {
+  const root = folderWith({
+    'app/[locale]/page.tsx': '',
+    'app/hook/route.go': '',
+    'app/notes/route.md': '',
+  });
+  symlinkSync(join(repository, 'node_modules'), join(root, 'node_modules'), 'junction');
+  expect(findAppRoutes(createNextProject(root, {})).beside).toEqual(['/hook']);
 });

@@ -1,28 +1,26 @@
 /** Lists the URLs that an app's files stand for. */
 
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, posix } from 'node:path';
 import { listFiles } from '@ftlkit/project';
-import { decodePath } from '../routing/spelling.js';
+import { decodePath } from '@ftlkit/routing';
+import type { Route } from '@ftlkit/routing/table';
 import { findLocaleSegment, routerFolder } from './app-folder.js';
+import { onlyAnswers404 } from './not-found-page.js';
 import type { NextProject } from './next-project.js';
 
-export interface AppRoute {
-  /** Without the locale's segment, as in `/users/[id]`. */
-  path: string;
-  /** `not-found` is a catch-all page that is only there to answer 404. */
-  kind: 'page' | 'handler' | 'image' | 'not-found';
-}
+export type AppRoute = Omit<Route, 'isLocalized'>;
 
 export interface AppRoutes {
-  /** Those that belong to the locales. */
+  /** Those that belong to the locales, without the locale's segment. */
   localized: AppRoute[];
   /** Those beside them. */
   beside: string[];
+  /** The intercepting routes of the locales, by the paths of their folders: `/(.)photo/[id]`. */
+  intercepting?: string[];
   /** What is in `public`. */
   files: string[];
-  /** Whether something beside the locales answers at `/`. */
-  hasStartPage?: boolean;
 }
 
 export function findAppRoutes(project: NextProject): AppRoutes {
@@ -31,16 +29,15 @@ export function findAppRoutes(project: NextProject): AppRoutes {
   const prefix = segment ? `/[${segment.name}]` : '';
   // With no segment for the locale, every page is localized.
   const isLocalized = ({ path, kind }: AppRoute): boolean =>
-    segment ? `${path}/`.startsWith(`${prefix}/`) : kind === 'page' || kind === 'not-found';
+    segment ? `${path}/`.startsWith(`${prefix}/`) : kind !== 'handler' && kind !== 'image';
+  const localized = all
+    .filter(isLocalized)
+    .map(({ path, kind }) => ({ path: path.slice(prefix.length) || '/', kind }));
+  const beside = all.filter((route) => !isLocalized(route) && route.kind !== 'intercepting');
   return {
-    localized: all
-      .filter(isLocalized)
-      .map(({ path, kind }) => ({ path: path.slice(prefix.length) || '/', kind })),
-    // One that starts with a parameter would swallow the localized pages.
-    beside: [...new Set(all.filter((route) => !isLocalized(route)).map(({ path }) => path))].filter(
-      (path) => /^\/[^[]/.test(path),
-    ),
-    hasStartPage: !!segment && all.some(({ path }) => path === '/'),
+    localized: localized.filter(({ kind }) => kind !== 'intercepting'),
+    beside: [...new Set(beside.map(({ path }) => path))],
+    intercepting: localized.filter(({ kind }) => kind === 'intercepting').map(({ path }) => path),
     files: listFiles(join(project.root, 'public')),
   };
 }
@@ -65,17 +62,21 @@ const IMAGE = /^((apple-)?icon|(opengraph|twitter)-image)\d?$/;
 
 function appRouterRoutes(project: NextProject): AppRoute[] {
   const folder = routerFolder(project.root, 'app');
-  // Private folders have no URL, and an intercepting route has that of another.
-  const files = (folder ? listFiles(folder) : []).filter((file) => !/\/(_|\(\.+\))/.test(file));
+  // Private folders have no URL.
+  const files = (folder ? listFiles(folder) : []).filter((file) => !file.includes('/_'));
+  const isHandler = handlerTestOfNext(project);
   return files.flatMap((file): AppRoute[] => {
     const stem = stemOf(file, project);
     const { dir, name, ext } = posix.parse(stem ? `${stem}.code` : file);
     const home = decodePath(dir.replace(/\/(\([^/]*\)|@[^/]*)(?=\/|$)/g, '').replace(/\/$/, ''));
     const source = (): string => readFileSync(join(folder!, file), 'utf8');
 
-    if (stem && name === 'route') return [{ path: home || '/', kind: 'handler' }];
+    if (/\/\(\.+\)/.test(dir))
+      return stem && name === 'page' ? [{ path: home, kind: 'intercepting' }] : [];
+    if ((stem && name === 'route') || isHandler(file))
+      return [{ path: home || '/', kind: 'handler' }];
     if (stem && name === 'page') {
-      const isNotFound = /\/\[\.\.\.[^/]+$/.test(home) && onlyAnswers404(source());
+      const isNotFound = /\/\[\.\.\.[^/]+$/.test(home) && onlyAnswers404(join(folder!, file));
       return [{ path: home || '/', kind: isNotFound ? 'not-found' : 'page' }];
     }
     if (name === 'sitemap') {
@@ -94,10 +95,17 @@ function appRouterRoutes(project: NextProject): AppRoute[] {
   });
 }
 
-/** It calls `notFound()`, and imports nothing that it could show. */
-const onlyAnswers404 = (source: string): boolean =>
-  /\bnotFound\(\)/.test(source) &&
-  !/<\/|\/>|\bif\b|from\s*['"](?!next[/'"]|ftlkit)/.test(source.replace(/\/\/.*/g, ''));
+/** Next also takes handlers in languages that `pageExtensions` does not list, such as `route.go`. */
+function handlerTestOfNext({ root, pageExtensions }: NextProject): (file: string) => boolean {
+  try {
+    const load = createRequire(join(root, 'package.json'));
+    const { createValidFileMatcher } = load('next/dist/server/lib/find-page-file.js');
+    return createValidFileMatcher(pageExtensions).isAppRouterRoute ?? (() => false);
+  } catch {
+    // The check of Next's private parts warns of this.
+    return () => false;
+  }
+}
 
 /** Inside a route group or a slot, Next tells images apart by a djb2 hash of their folder. */
 function groupSuffix(folder: string): string {

@@ -3,11 +3,14 @@
  * process, so they are written to a file as Next reads them, which is before it compiles.
  */
 
+import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { writeIfChanged } from '@ftlkit/project';
+import { type Routing, splitLocalePrefix } from '@ftlkit/routing';
+import { addRules, type ConfigRule, type Rewrites } from '@ftlkit/routing/table';
 import type { NextConfig } from 'next';
-import type { ConfigRule, Rewrites } from '../routing/rewrites.js';
+import { routerFolder } from './app-folder.js';
 import type { NextProject } from './next-project.js';
 
 export interface ConfigRules extends Rewrites {
@@ -22,21 +25,18 @@ const fileOf = (kind: Kind, { root, isDevelopment }: NextProject): string =>
 export const ruleFilesOf = (project: NextProject): string[] =>
   project.ruleKinds.map((kind) => fileOf(kind, project));
 
-export function recordingRules(
+/** Calls the config's function for one kind of rule, and records what it gives. */
+export async function recordRules(
+  kind: Kind,
   config: NextConfig,
   project: NextProject,
-  onRecorded: () => void,
-): NextConfig {
-  const record = (kind: Kind) => async () => {
-    const rules = await config[kind]!();
-    const named = Array.isArray(rules)
-      ? { [kind === 'rewrites' ? 'afterFiles' : kind]: rules }
-      : rules;
-    writeIfChanged(fileOf(kind, project), JSON.stringify(named ?? {}));
-    onRecorded();
-    return rules;
-  };
-  return Object.fromEntries(project.ruleKinds.map((kind) => [kind, record(kind)]));
+): Promise<ConfigRule[] | Rewrites> {
+  const rules = (await config[kind]?.()) as ConfigRule[] | Rewrites | undefined;
+  const named = Array.isArray(rules)
+    ? { [kind === 'rewrites' ? 'afterFiles' : kind]: rules }
+    : rules;
+  if (config[kind]) writeIfChanged(fileOf(kind, project), JSON.stringify(named ?? {}));
+  return rules ?? [];
 }
 
 export const readRules = (project: NextProject): ConfigRules =>
@@ -46,3 +46,28 @@ export const readRules = (project: NextProject): ConfigRules =>
       .filter(existsSync)
       .map((file) => JSON.parse(readFileSync(file, 'utf8'))),
   );
+
+/** The app's rewrites, with the rules that the proxy needs under `[locale]`. */
+export function withAddedRules(
+  rewrites: Rewrites,
+  routing: Routing,
+  { root }: NextProject,
+): Rewrites {
+  if (!routing.segment || routing.isExport) return rewrites;
+  const facts = JSON.stringify([basename(root), routing.basePath, routing.locales, rewrites]);
+  return addRules(rewrites, {
+    locales: routing.locales,
+    appId: createHash('sha1').update(facts).digest('hex').slice(0, 12),
+    notFoundPath: routerFolder(root, 'app') ? '/_not-found' : '/404',
+  });
+}
+
+/** Whether a source or destination was written for an app whose paths start with the locale. */
+export const namesLocale = (path: string, routing: Routing): boolean =>
+  /^\/:(locale|lang)\b/.test(path) || !!splitLocalePrefix(path.replace(/\?.*/, ''), routing).locale;
+
+/** Near enough to rank it: `/docs/:path*` is `/docs/[[...path]]`. */
+export function templateOf(source: string): string {
+  const [, fixed = '', open] = /^(.*?)(\/[^/]*(?:[({]|:\w+[*+?]).*)?$/.exec(source) ?? [];
+  return fixed.replace(/:(\w+)/g, '[$1]') + (open ? '/[[...rest]]' : '');
+}

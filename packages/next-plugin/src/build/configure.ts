@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { NextConfig } from 'next';
-import { findAppRoutes } from './app-routes.js';
-import { recordingRules } from './config-rules.js';
+import { recordRules, withAddedRules } from './config-rules.js';
+import { findLocaleSegment } from './app-folder.js';
 import { findRouting } from './find-routing.js';
 import { recordServerIds, writingRestFiles } from './rest-files.js';
 import { writeRouteTypes } from './route-types.js';
 import { routingWarnings } from './routing-warnings.js';
-import { finishExportOnExit } from './static-export.js';
+import { ruleWarnings } from './rule-warnings.js';
+import { adapterWarnings, finishExportOnExit } from './static-export.js';
 import { fingerprintOf } from './fingerprint.js';
 import { type FluentConfig, prepareProject } from '@ftlkit/project';
 import { createNextProject, type NextProject } from './next-project.js';
@@ -34,13 +35,41 @@ export function configure(config: NextConfig, options: FluentConfig, root: strin
   return {
     ...config,
     ...(command !== 'dev' && tracingConfig(config, project)),
-    ...recordingRules(config, project, () => writeRouteTypes(project, findAppRoutes(project))),
+    ...rulesConfig(config, project, command),
     compiler: writingRestFiles(config, project),
     turbopack: turbopackConfig(config, project, fingerprint),
     webpack: webpackConfig(config, project, fingerprint),
     // The Pages Router would load the package from node_modules, where no loader has run.
     transpilePackages: [...new Set([...(config.transpilePackages ?? []), 'ftlkit'])],
   };
+}
+
+function rulesConfig(config: NextConfig, project: NextProject, command: Command): NextConfig {
+  async function redirects(): Promise<unknown> {
+    const rules = await recordRules('redirects', config, project);
+    writeRouteTypes(project, findRouting(project).routes);
+    return rules;
+  }
+  async function rewrites(): Promise<unknown> {
+    const given = await recordRules('rewrites', config, project);
+    const found = findRouting(project);
+    writeRouteTypes(project, found.routes);
+    const isList = Array.isArray(given);
+    const all = withAddedRules(isList ? { afterFiles: given } : given, found.routing, project);
+    if (command !== 'other' && process.env['FTLKIT_RULES_CHECKED'] !== project.root) {
+      process.env['FTLKIT_RULES_CHECKED'] = project.root;
+      const seesHidden = config.skipProxyUrlNormalize ?? config.skipMiddlewareUrlNormalize;
+      for (const warning of ruleWarnings(found, all, !!seesHidden))
+        console.warn(`ftlkit: ${warning}`);
+    }
+    // A plugin around ours gets the form that the app wrote.
+    return isList ? all.afterFiles : all;
+  }
+  const addsRules = !project.isExport && findLocaleSegment(project);
+  return {
+    ...(config.redirects && { redirects }),
+    ...((config.rewrites || addsRules) && { rewrites }),
+  } as NextConfig;
 }
 
 function checkFit(config: NextConfig, { routing, load, request }: NextProject): void {
@@ -76,6 +105,7 @@ function prepareOnce(
     ...versionWarnings,
     ...checkNextInternals(project.root),
     ...routingWarnings(project, found),
+    ...adapterWarnings(config, found.routing),
   ];
   for (const warning of warnings) console.warn(`ftlkit: ${warning}`);
   writeRouteTypes(project, found.routes);

@@ -15,6 +15,7 @@ export function fingerprintOf(project: NextProject): string {
     findAppRoutes(project),
     findInterceptions(project.root),
     localesStamp(project),
+    process.env['VERCEL'],
   ];
   return createHash('sha1').update(JSON.stringify(facts)).digest('hex');
 }

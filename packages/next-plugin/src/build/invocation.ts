@@ -62,11 +62,11 @@ function loadedFiles(): string[] {
   return files;
 }
 
-export type Command = 'dev' | 'build' | 'typegen' | 'start' | 'other';
+export type Command = 'dev' | 'build' | 'typegen' | 'analyze' | 'start' | 'other';
 
 export function currentCommand(): Command {
-  const named = (['dev', 'build', 'typegen', 'start'] as const).find(
-    (name) => process.argv[2] === name,
+  const named = (['dev', 'build', 'typegen', 'analyze', 'start'] as const).find(
+    (name) => process.argv[2]?.replace(/^experimental-/, '') === name,
   );
   // `next dev` serves from a child process without arguments, and keeps any NODE_ENV it is given.
   const { __NEXT_DEV_SERVER, NEXT_PRIVATE_WORKER, NODE_ENV } = process.env;

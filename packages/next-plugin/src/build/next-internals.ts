@@ -96,8 +96,15 @@ export const NEXT_INTERNALS: Internal[] = [
     },
   },
   {
-    neededFor: "leaving the app's own rewrites to Next",
-    names: { 'build/define-env.js': ['__NEXT_REWRITES'] },
+    neededFor: 'the route table',
+    names: {
+      'build/define-env.js': [
+        '__NEXT_REWRITES',
+        '__NEXT_CASE_SENSITIVE_ROUTES',
+        '__NEXT_NO_MIDDLEWARE_URL_NORMALIZE',
+      ],
+      'server/lib/find-page-file.js': ['createValidFileMatcher', 'isAppRouterRoute'],
+    },
   },
   {
     neededFor: 'rewrites on a server that listens on 127.0.0.1',

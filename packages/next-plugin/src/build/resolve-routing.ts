@@ -1,14 +1,22 @@
 import { describeLocale, findLocale } from '@ftlkit/core';
-import type { Pathnames, RoutingOptions } from '@ftlkit/project';
-import type { Domain, Routing } from '../routing/routing.js';
-import type { Site } from '../routing/site.js';
-import { respell, withoutSlash } from '../routing/spelling.js';
-import { overlaps, shapeOf } from '../routing/templates.js';
+import type { RoutingOptions } from '@ftlkit/project';
+import {
+  type Cookie,
+  type Domain,
+  overlaps,
+  type Pathnames,
+  prefixOf,
+  respell,
+  type Routing,
+  shapeOf,
+  withoutSlash,
+} from '@ftlkit/routing';
+import type { Site } from '@ftlkit/routing/table';
 import type { LocaleSegment } from './app-folder.js';
 import type { AppRoutes } from './app-routes.js';
 import type { ConfigRules } from './config-rules.js';
 import type { NextProject } from './next-project.js';
-import { describeSite } from './site.js';
+import { outsideOf } from './outside.js';
 
 const YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
 
@@ -19,6 +27,7 @@ export interface FoundApp {
   segment?: Pick<LocaleSegment, 'name' | 'hasLayoutAbove'>;
   routes: AppRoutes;
   rules: ConfigRules;
+  isGuardedByUrl?: boolean;
 }
 
 /** Completes the routing options, and holds them against what was found. */
@@ -49,43 +58,82 @@ export function resolveRouting(
     locales,
     defaultLocale,
     prefix,
-    prefixes: options.prefixes && resolvePrefixes(options.prefixes, locales, knownIn('prefixes')),
+    prefixes:
+      options.prefixes &&
+      Object.fromEntries(
+        Object.entries(options.prefixes).map(([name, path]) => [knownIn('prefixes')(name), path]),
+      ),
     // In an export nothing detects, so a link needs no prefix to hold a choice.
     detection: detection && !project.isExport,
-    cookie: cookie !== false && {
-      name: 'NEXT_LOCALE',
-      maxAge: project.hasSessionCookie ? undefined : YEAR_IN_SECONDS,
-      ...(typeof cookie === 'string' ? { name: cookie } : cookie),
-    },
+    cookie:
+      cookie !== false &&
+      resolveCookie(typeof cookie === 'string' ? { name: cookie } : cookie, project),
     domains: resolveDomains({ ...options, prefix }, knownIn('domains')),
     pathnames: withRivals(resolvePathnames(options, knownIn('pathnames')), routes),
     basePath: project.basePath,
     trailingSlash: project.trailingSlash,
     alternateLinks: options.alternateLinks,
+    sharedCache: options.sharedCache,
+    isGuardedByUrl: app.isGuardedByUrl || undefined,
     isExport: project.isExport || undefined,
     segment: segment?.name,
     hasLayoutAbove: segment?.hasLayoutAbove,
   };
-  const { outside, site } = describeSite(routes, app.rules, routing, project);
-  return { routing: { ...routing, outside }, site };
+  checkPrefixes(routing);
+  const outside = outsideOf(routes, app.rules, routing, project.assetPath);
+  return { routing: { ...routing, outside }, site: siteOf(routes) };
+}
+
+function siteOf({ localized, beside, intercepting = [], files }: AppRoutes): Site {
+  const routes: Site['routes'] = [
+    ...localized.map((route) => ({ ...route, isLocalized: true })),
+    ...intercepting.map((path) => ({ path, kind: 'intercepting' as const, isLocalized: true })),
+    ...beside.map((path) => ({ path, kind: 'handler' as const, isLocalized: false })),
+  ];
+  // Anywhere but on Vercel, its paths are ordinary ones that `[locale]` would take.
+  const hosted = process.env['VERCEL'] ? '|/_vercel/(?:image|(?:speed-)?insights/.+)' : '';
+  return { routes, files, ownPaths: `^(?:/_next/image${hosted})$` };
 }
 
 type Known = (locale: string) => string;
 
-function resolvePrefixes(
-  given: Record<string, string>,
-  locales: string[],
-  known: Known,
-): Record<string, string> {
-  const prefixes = Object.fromEntries(
-    Object.entries(given).map(([name, prefix]) => [known(name), prefix]),
-  );
-  const all = locales.map((locale) => (prefixes[locale] ?? `/${locale}`).toLowerCase());
-  const shared = all.find((prefix, index) => all.indexOf(prefix) !== index);
-  if (!shared) return prefixes;
-  throw new Error(
-    `In ftlkit's option "routing.prefixes", two locales have ${shared}. Give each its own.`,
-  );
+function resolveCookie(
+  given: Partial<Cookie>,
+  { basePath, hasSessionCookie }: NextProject,
+): Cookie {
+  const { name = 'NEXT_LOCALE', sameSite = 'lax' } = given;
+  const isHostOnly = /^__Host-/i.test(name);
+  const { path = (!isHostOnly && basePath) || '/' } = given;
+  const hasSecureName = /^__(Host|Secure)-/i.test(name);
+  const { secure = hasSecureName || sameSite === 'none' || given.partitioned } = given;
+  if ((hasSecureName && !secure) || (isHostOnly && (path !== '/' || given.domain))) {
+    throw new Error(
+      `Browsers drop a cookie named ${name} unless it is secure${isHostOnly ? ', has the path / and has no domain' : ''}. Change ftlkit's option "routing.cookie".`,
+    );
+  }
+  const maxAge = hasSessionCookie ? undefined : YEAR_IN_SECONDS;
+  return {
+    maxAge,
+    ...given,
+    name,
+    path,
+    secure,
+    sameSite: sameSite === true ? 'strict' : sameSite,
+  };
+}
+
+/** A domain serves its own locales, and those that belong to no domain. */
+function checkPrefixes(routing: Routing): void {
+  const { locales, domains } = routing;
+  const everywhere = locales.filter((locale) => !domains.some((d) => d.locales.includes(locale)));
+  for (const own of [[], ...domains.map((domain) => domain.locales)]) {
+    const all = [...own, ...everywhere].map((locale) => prefixOf(locale, routing).toLowerCase());
+    const shared = all.find((prefix, index) => all.indexOf(prefix) !== index);
+    if (!shared) continue;
+    throw new Error(
+      `In ftlkit's option "routing.prefixes", two locales have ${shared}. Give each its own, or its own domain.`,
+    );
+  }
 }
 
 function resolveDomains({ domains = [], prefix: general }: RoutingOptions, known: Known): Domain[] {

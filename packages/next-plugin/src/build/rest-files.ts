@@ -1,6 +1,6 @@
 /** Writes the rest of each locale among the build's static files. */
 
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
 import {
   type ClientLists,
@@ -36,8 +36,11 @@ export const serverIdsFile = ({ root }: NextProject): string =>
 export const recordServerIds = (project: NextProject): void =>
   writeIfChanged(serverIdsFile(project), JSON.stringify(scanServerIds(project).ids));
 
-export const recordedServerIds = (project: NextProject): ServerIds =>
-  JSON.parse(readFileSync(serverIdsFile(project), 'utf8'));
+/** A tool that compiles the app without one of Next's usual commands has recorded nothing yet. */
+export function recordedServerIds(project: NextProject): ServerIds {
+  if (!existsSync(serverIdsFile(project))) recordServerIds(project);
+  return JSON.parse(readFileSync(serverIdsFile(project), 'utf8'));
+}
 
 export const listsFor = (options: CompileOptions, { client }: NextProject): ClientLists =>
   namesResources(client)

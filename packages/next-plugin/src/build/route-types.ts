@@ -1,11 +1,10 @@
 import { join } from 'node:path';
 import { rmSync } from 'node:fs';
 import { hasTypeScript, writeIfChanged } from '@ftlkit/project';
-import { startsWithParameter } from '../routing/rewrites.js';
+import { startsWithParameter } from '@ftlkit/routing/table';
 import type { AppRoutes } from './app-routes.js';
-import { readRules } from './config-rules.js';
+import { readRules, templateOf } from './config-rules.js';
 import type { NextProject } from './next-project.js';
-import { templateOf } from './site.js';
 
 /** Under `typedRoutes`, lists the routes for `href-types.ts`. A catch-all for the 404 is left out. */
 export function writeRouteTypes(project: NextProject, { localized, beside }: AppRoutes): void {
@@ -16,7 +15,7 @@ export function writeRouteTypes(project: NextProject, { localized, beside }: App
     .map(({ source }) => source.replace(/^\/:(locale|lang)\b/, '') || '/');
   const routes = new Set([
     ...localized.filter(({ kind }) => kind !== 'not-found').map(({ path }) => path),
-    ...beside,
+    ...beside.filter((path) => /^\/[^[]/.test(path)),
     ...sources.filter((source) => !startsWithParameter(source)).map(templateOf),
   ]);
   const keys = Array.from(routes, (route) => `  ${JSON.stringify(route)}: true;\n`).join('');

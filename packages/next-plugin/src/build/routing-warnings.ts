@@ -1,14 +1,10 @@
 /** What the routing set-up would get wrong without failing. */
 
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { placeOf } from '@ftlkit/core/node';
 import { positionIn } from '@ftlkit/project';
-import { templateIn } from '../routing/pathnames.js';
-import type { Routing } from '../routing/routing.js';
-import { decodePath } from '../routing/spelling.js';
-import { shapeOf } from '../routing/templates.js';
-import { routeFileCandidates } from './app-folder.js';
+import { decodePath, type Routing, shapeOf, templateIn } from '@ftlkit/routing';
+import { findProxy } from './app-folder.js';
 import type { FoundRouting } from './find-routing.js';
 import { proxyName } from './versions.js';
 import type { NextProject } from './next-project.js';
@@ -23,26 +19,22 @@ export function routingWarnings(project: NextProject, found: FoundRouting): stri
     segment &&
       !proxy &&
       !project.isExport &&
-      !routes.hasStartPage &&
+      !routes.beside.includes('/') &&
       `there is no proxy file, so / and every other URL without a locale is a 404. Add ${proxyName(project.root)}.ts, with: export default createFluentProxy(), from 'ftlkit/next/proxy'.`,
     proxy && blindGuard(proxy, routing, project.root),
     ...lostPages(routing),
   ].filter((warning) => typeof warning === 'string');
 }
 
-const findProxy = (project: NextProject): string | undefined =>
-  [project.root, join(project.root, 'src')]
-    .flatMap((folder) =>
-      ['proxy', 'middleware'].flatMap((name) => routeFileCandidates(folder, name, project)),
-    )
-    .find(existsSync);
-
 /** A translated path reaches a page under a URL that the app's own code has never heard of. */
-function blindGuard(file: string, { pathnames }: Routing, root: string): string | undefined {
+function blindGuard(
+  file: string,
+  { pathnames, isGuardedByUrl }: Routing,
+  root: string,
+): string | undefined {
   const source = readFileSync(file, 'utf8');
   const offset = source.search(/\bpathname\b|\bmatcher\b[^\]]*['"`]\/\w/);
-  // That middleware redirects every URL of a page but one.
-  const isSafe = /\.resolve\(|compat\/next-intl\/middleware/.test(source);
+  const isSafe = isGuardedByUrl || source.includes('.resolve(');
   if (!Object.keys(pathnames).length || offset < 0 || isSafe) return undefined;
   return `${placeOf({ file, ...positionIn(source, offset) }, root)} goes by the URL, and with routing.pathnames a page has several. A guard has to use the pathname of fluent.resolve(request).`;
 }

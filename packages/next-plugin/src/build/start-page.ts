@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { here } from '@ftlkit/core/node';
-import type { Routing } from '../routing/routing.js';
+import type { Routing } from '@ftlkit/routing';
 
 const FOLDER = '_next/static/ftlkit-start';
 

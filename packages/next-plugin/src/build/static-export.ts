@@ -2,9 +2,19 @@
 
 import { cpSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { publicPath, withBasePath } from '../routing/paths.js';
-import type { Routing } from '../routing/routing.js';
+import { publicPath, type Routing, withBasePath } from '@ftlkit/routing';
+import type { NextConfig } from 'next';
 import { startPage } from './start-page.js';
+
+/** Next gives an adapter the list of the exported files before these are written. */
+export function adapterWarnings(config: NextConfig, routing: Routing): string[] {
+  const older = config.experimental as { adapterPath?: string } | undefined;
+  const adapter = config.adapterPath ?? older?.adapterPath ?? process.env['NEXT_ADAPTER_PATH'];
+  if (!adapter || !routing.isExport || !routing.segment) return [];
+  return [
+    `in a static export, ftlkit writes the page at / and the pages of "as-needed" and routing.prefixes after Next has given the adapter its list of files, so the adapter does not get them. Deploy the export's folder itself, or use routing.prefix: 'always' and have the host redirect / to /${routing.defaultLocale}.`,
+  ];
+}
 
 /** Next has no hook after its export. A build that failed, or wrote nothing new, is left alone. */
 export function finishExportOnExit(folder: string, routing: Routing): void {

@@ -1,7 +1,10 @@
 import type { Bundle } from '@ftlkit/core';
 
 export async function fetchRest(prefix: string, hash: string): Promise<Bundle['messages']> {
-  const response = await fetch(`${prefix}/_next/static/ftlkit/${hash}.json`);
+  // As for Next's scripts, this sends the request to the deployment that the page came from.
+  const deployment = process.env.NEXT_DEPLOYMENT_ID;
+  const query = deployment ? `?dpl=${deployment}` : '';
+  const response = await fetch(`${prefix}/_next/static/media/ftlkit/${hash}.json${query}`);
   if (response.ok) return response.json();
   throw new Error(`${response.url}: ${response.status}`);
 }

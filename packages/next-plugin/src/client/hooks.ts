@@ -3,10 +3,10 @@
 import { usePathname as useNextPathname, useRouter as useNextRouter } from 'next/navigation.js';
 import { useContext, useMemo } from 'react';
 import { useFtl } from '@ftlkit/react/client';
+import { isLocalized, routePath } from '@ftlkit/routing';
 import { startSwitch } from './remember-locale.js';
 import { RouteContext } from './route-context.js';
 import { routing } from '../generated/ftlkit-routing.js';
-import { isLocalized, routePath } from '../routing/paths.js';
 import type { Href } from '../routing/href-types.js';
 import { hrefFrom, hrefToString, known, type LocaleOptions } from '../routing/href.js';
 

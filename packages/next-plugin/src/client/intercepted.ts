@@ -1,8 +1,7 @@
 /** Only an app that has intercepting routes downloads this. */
 
+import { matchTemplate, routePath, splitHref } from '@ftlkit/routing';
 import { routing } from '../generated/ftlkit-routing.js';
-import { routePath, splitHref } from '../routing/paths.js';
-import { matchTemplate } from '../routing/templates.js';
 
 /** Both are routes without the locale. */
 export interface Interception {

@@ -3,8 +3,8 @@
 import nextLink from 'next/link.js';
 import { type ComponentProps, type ComponentType, createElement, type ReactNode } from 'react';
 import type { LinkProps as NextLinkProps } from 'next/link.js';
+import { isLocalized } from '@ftlkit/routing';
 import { startSwitch } from './remember-locale.js';
-import { isLocalized } from '../routing/paths.js';
 import { useRouteLocale } from './hooks.js';
 import { routing } from '../generated/ftlkit-routing.js';
 import type { Href } from '../routing/href-types.js';

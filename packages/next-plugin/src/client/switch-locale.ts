@@ -2,8 +2,8 @@
 
 import type { useRouter } from 'next/navigation';
 import { findLocale } from '@ftlkit/core';
+import { localizeHref, routePath } from '@ftlkit/routing';
 import { routing } from '../generated/ftlkit-routing.js';
-import { localizeHref, routePath } from '../routing/paths.js';
 import { keepAttributes } from './keep-attributes.js';
 import { rememberLocale, startSwitch } from './remember-locale.js';
 import { routeLocale } from './route-context.js';

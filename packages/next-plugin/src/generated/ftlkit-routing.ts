@@ -1,5 +1,5 @@
 import { testApp } from '@ftlkit/react';
-import type { Routing } from '../routing/routing.js';
+import type { Routing } from '@ftlkit/routing';
 
 /** These values are what `Link` goes by in a test, where no plugin runs. */
 export const routing: Routing = {
@@ -13,7 +13,7 @@ export const routing: Routing = {
     return testApp()?.prefix ?? 'always';
   },
   detection: true,
-  cookie: { name: 'NEXT_LOCALE' },
+  cookie: { name: 'NEXT_LOCALE', path: '/', sameSite: 'lax' },
   domains: [],
   pathnames: {},
   basePath: '',

@@ -1,3 +1,3 @@
-import type { Site } from '../routing/site.js';
+import type { Site } from '@ftlkit/routing/table';
 
 export const site = undefined as Site | undefined;

@@ -1,8 +1,7 @@
 import { findLocale, type LocaleName } from '@ftlkit/core';
+import { domainOf, fillTemplate, isForgetful, localizeHref } from '@ftlkit/routing';
 import { routing } from '../generated/ftlkit-routing.js';
 import type { Href, Params } from './href-types.js';
-import { domainOf, isForgetful, localizeHref } from './paths.js';
-import { fillTemplate } from './templates.js';
 
 export interface LocaleOptions {
   /** Default: the current one. Another switches the language, and the choice is remembered. */

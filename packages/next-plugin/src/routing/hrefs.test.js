@@ -1,8 +1,7 @@
+import { alternatesOf, localizeHref, routePath } from '@ftlkit/routing';
 import { expect, test } from 'vitest';
 import { routingFor } from '../../../../test/support/routing.js';
-import { alternatesOf } from './alternates.js';
 import { hrefToString } from './href.js';
-import { localizeHref, routePath } from './paths.js';
 
 const pathnames = { '/about': { de: '/über-uns' } };
 const routingOf = (routing, config) =>
@@ -76,6 +75,8 @@ test.each([
     { domains: [{ domain: 'example.it', locales: ['it'] }] },
     /"routing\.domains" names the locale "it"/,
   ],
+  [{ prefixes: { de: '/x', fr: '/x' } }, /two locales have \/x/],
+  [{ cookie: { name: '__Host-locale', domain: 'example.com' } }, /Browsers drop a cookie named/],
 ])('%j is refused', (routing, message) => {
   expect(() => routingOf(routing)).toThrow(message);
 });

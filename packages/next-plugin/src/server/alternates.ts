@@ -1,7 +1,7 @@
 import { findLocale } from '@ftlkit/core';
+import { type Alternates, alternatesOf, type AlternatesOptions } from '@ftlkit/routing';
 import { readRootParam } from '../generated/ftlkit-root-param.js';
 import { routing } from '../generated/ftlkit-routing.js';
-import { type Alternates, type AlternatesOptions, alternatesOf } from '../routing/alternates.js';
 import type { Href } from '../routing/href-types.js';
 import { hrefToString } from '../routing/href.js';
 import { allAssemblies } from './bundles.js';

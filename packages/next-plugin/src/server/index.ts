@@ -8,6 +8,7 @@ export { getAlternates } from './alternates.js';
 export { getFormat, getFtl } from './fluent.js';
 export type { RequestSettings } from './request.js';
 export { reloadMessages } from './reload.js';
+export { revalidatePath } from './revalidate.js';
 
 /** Export it from the locale's layout to have every locale's pages rendered at build time. */
 export function generateStaticParams(): Array<Record<string, string>> {

@@ -1,6 +1,7 @@
 /** Finds the locale of the request. It never relies on a layout having run. */
 
 import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage.external.js';
+import { detectLocale, findDomain, hostOf, LOCALE_HEADER, readCookie } from '@ftlkit/routing';
 import {
   cookies,
   headers,
@@ -11,8 +12,6 @@ import { cache } from 'react';
 import { findLocale } from '@ftlkit/core';
 import { readRootParam } from '../generated/ftlkit-root-param.js';
 import { routing } from '../generated/ftlkit-routing.js';
-import { detectLocale, findDomain, hostOf } from '../routing/detect.js';
-import { LOCALE_HEADER } from '../routing/routing.js';
 import { allAssemblies } from './bundles.js';
 import { requestSettings } from './request.js';
 
@@ -91,12 +90,21 @@ function forcedStaticLocale(): string | undefined {
   return routing.defaultLocale;
 }
 
+/** Of two cookies with one name Next keeps the last, and we the first. One that an action has just set beats both. */
+async function localeCookie(name: string, header: string | null): Promise<string | undefined> {
+  const current = (await cookies()).get(name)?.value;
+  const last = readCookie(header?.split(';').toReversed().join(';'), name);
+  return current === last ? readCookie(header, name) : current;
+}
+
 async function headerLocale(): Promise<string> {
   try {
     const all = await headers();
     const fromProxy = findLocale(all.get(LOCALE_HEADER) ?? '', routing.locales);
     if (fromProxy) return fromProxy;
-    const cookie = routing.cookie ? (await cookies()).get(routing.cookie.name)?.value : undefined;
+    const cookie = routing.cookie
+      ? await localeCookie(routing.cookie.name, all.get('cookie'))
+      : undefined;
     const domain = findDomain(hostOf(all), routing);
     return detectLocale({ cookie, acceptLanguage: all.get('accept-language') }, routing, domain);
   } catch (cause) {

@@ -4,8 +4,8 @@ import { workUnitAsyncStorage } from 'next/dist/server/app-render/work-unit-asyn
 import * as rootParamsModule from 'next/dist/server/request/root-params.js';
 import * as next from 'next/navigation';
 import { findLocale } from '@ftlkit/core';
+import { LOCALE_HEADER } from '@ftlkit/routing';
 import { routing } from '../generated/ftlkit-routing.js';
-import { completeCookie, LOCALE_HEADER } from '../routing/routing.js';
 import { createRedirect, type Redirect } from '../routing/redirects.js';
 
 export { usePathname, useRouter } from '../client/hooks.js';
@@ -55,7 +55,7 @@ function remember(wanted: string): void {
   const store = workUnitAsyncStorage.getStore() as Store | undefined;
   const value = findLocale(wanted, routing.locales);
   if (!value || !routing.cookie || store?.phase !== 'action') return;
-  store.mutableCookies?.set({ ...completeCookie(routing.cookie, routing.basePath), value });
+  store.mutableCookies?.set({ ...routing.cookie, value });
 }
 
 export const redirect: Redirect = createRedirect(next.redirect, currentLocale, remember);

@@ -14,7 +14,7 @@ export const config: Check = {
     return stepAt(
       source,
       exported ?? source.program,
-      `export withFluent(yourConfig, { defaultLocale: '${defaultLocale}', useIsolating: 'auto' }), from '${PLUGIN}'`,
+      `export withFluent(yourConfig, { defaultLocale: '${defaultLocale}', useIsolating: 'auto', routing: { sharedCache: true } }), from '${PLUGIN}'`,
       { urgency: 'first', fix: exported && (() => wrapConfig(source, defaultLocale)) },
     );
   },
@@ -38,7 +38,7 @@ export function wrapConfig(source: Source, defaultLocale?: string): void {
   const end = exported.type === 'FunctionDeclaration' ? source.semicolon : '';
   const options =
     defaultLocale &&
-    `, { defaultLocale: ${source.quote(defaultLocale)}, useIsolating: ${source.quote('auto')} }`;
+    `, { defaultLocale: ${source.quote(defaultLocale)}, useIsolating: ${source.quote('auto')}, routing: { sharedCache: true } }`;
   source.edits
     .prependRight(exported.start, 'withFluent(')
     .appendLeft(exported.end, `${options ?? ''})${end}`);

@@ -1,7 +1,8 @@
 /** next-intl's routing, as ftlkit's. */
 
 import { normalizeLocale } from '@ftlkit/core';
-import type { Pathnames, PrefixMode, RoutingOptions } from '@ftlkit/project';
+import type { RoutingOptions } from '@ftlkit/project';
+import type { Pathnames, PrefixMode } from '@ftlkit/routing';
 import type { NodeOf, Source } from '../../edit/source.js';
 import { constantOf, isKnown, UNKNOWN } from '../constant.js';
 import { callsOf, localName } from '../imports.js';
@@ -98,6 +99,11 @@ export function toOurRouting(theirs: TheirRouting, locales: string[]): RoutingOp
       ...(typeof localeCookie === 'object' && localeCookie),
     },
     alternateLinks: (prefix !== 'never' && theirs.alternateLinks !== false) || undefined,
+    // next-intl leaves Next's cache headers on every page.
+    sharedCache:
+      prefix === 'as-needed' ||
+      domains?.some((d) => modeOf(d.localePrefix) === 'as-needed') ||
+      undefined,
     domains: domains?.map(({ localePrefix: own, ...domain }) => ({
       locales,
       ...domain,

@@ -1,12 +1,11 @@
 import { NextRequest, NextResponse } from 'next/server.js';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { routingFor } from '../../../../../test/support/routing.js';
-import { withRewrites } from '../rewrites.js';
 import { createProxy } from './create.js';
 
 function proxyOf(settings = {}, options = {}, app = {}) {
-  const { routing, site } = routingFor(settings, app);
-  return createProxy(routing, site, options);
+  const { routing, table } = routingFor(settings, app);
+  return createProxy(routing, table, options);
 }
 const ENGLISH = { 'accept-language': 'en' };
 const requestTo = (path, headers) => new NextRequest(`http://localhost:3000${path}`, { headers });
@@ -65,6 +64,11 @@ test("a redirect to another domain has the public scheme, and not the server's p
   expect(response.headers.get('location')).toBe('https://example.de/about');
 });
 
+test('of two cookies with one name, the first counts', async () => {
+  const response = await proxyOf()(requestTo('/', { cookie: 'NEXT_LOCALE=de; NEXT_LOCALE=en' }));
+  expect(response.headers.get('location')).toBe('http://localhost:3000/de');
+});
+
 test('the cookie follows its settings', async () => {
   const response = await proxyOf({ cookie: { name: 'lang', maxAge: 60, domain: 'example.com' } })(
     requestTo('/de', ENGLISH),
@@ -84,6 +88,16 @@ test.each([
     { maxAge: 1, sameSite: 'strict', secure: true },
     'NEXT_LOCALE=de; Path=/; Max-Age=1; SameSite=Strict; Secure',
   ],
+  [
+    { maxAge: 1, name: '__Host-locale' },
+    '__Host-locale=de; Path=/; Max-Age=1; SameSite=Lax; Secure',
+  ],
+  [{ maxAge: 1, name: '__Secure-l' }, '__Secure-l=de; Path=/; Max-Age=1; SameSite=Lax; Secure'],
+  [
+    { maxAge: 1, sameSite: true, priority: 'high' },
+    'NEXT_LOCALE=de; Path=/; Max-Age=1; SameSite=Strict; Priority=High',
+  ],
+  [{ maxAge: 1, sameSite: false }, 'NEXT_LOCALE=de; Path=/; Max-Age=1'],
 ])('the cookie %j is %s', async (cookie, line) => {
   expect((await proxyOf({ cookie })(requestTo('/de', ENGLISH))).headers.get('set-cookie')).toBe(
     line,
@@ -134,13 +148,16 @@ describe("the app's rewrites", () => {
       beside: ['/api/[name]'],
       files: ['/terms.pdf'],
       rules,
+      isOuter: true,
       ...overrides,
     };
-    const { routing, site } = routingFor({}, app);
-    return createProxy(routing, withRewrites(site, rules, routing), {});
+    const { routing, table } = routingFor({}, app);
+    return createProxy(routing, table, {});
   }
-  const targetOf = async (rules, path) =>
-    (await proxyWith(rules)(requestTo(path))).headers.get('x-middleware-rewrite');
+  const targetOf = async (rules, path, app) =>
+    (await proxyWith(rules, app)(requestTo(path, { cookie: 'beta=1' }))).headers.get(
+      'x-middleware-rewrite',
+    );
 
   test.each([
     ['/en/u/ana', '/en/users/ana?tab=all'],
@@ -195,7 +212,15 @@ describe("the app's rewrites", () => {
     '/php/login',
     '/old/no/page',
   ])('%s is not for the proxy to send to a fallback', async (path) => {
-    expect(await targetOf(RULES, path)).toBeNull();
+    expect(await targetOf(RULES, path, { isOuter: false })).toBeNull();
+  });
+
+  test("an outer plugin's fallback with a key in it is refused, so the client never sees the key", async () => {
+    const response = await proxyWith(RULES)(requestTo('/php/login'));
+    expect([response.status, JSON.stringify([...response.headers])]).toEqual([
+      404,
+      expect.not.stringContaining('secret'),
+    ]);
   });
 
   const toApi = { source: '/v1/:path*', destination: '/api/:path*' };
@@ -250,10 +275,10 @@ describe("the app's rewrites", () => {
     expect(response.headers.get('x-middleware-next')).toBe('1');
   });
 
-  test('a fallback that is left to Next runs no handler either', async () => {
+  test('a fallback with a parameter in its host runs no handler either', async () => {
     const fallback = [{ source: '/old/:name/:page', destination: 'https://:name.example.com' }];
     expect(await targetOf({ fallback }, '/old/account/export')).toBe(
-      'http://localhost:3000/en/old/account/export',
+      'https://account.example.com/',
     );
   });
 
@@ -276,9 +301,31 @@ describe("the app's rewrites", () => {
     expect(response.headers.get('x-middleware-next')).toBe('1');
   });
 
+  describe('that test a header which the proxy sets', () => {
+    const has = [{ type: 'header', key: 'x-staff' }];
+    const rules = { afterFiles: [{ source: '/home', destination: '/users/admin', has }] };
+    const mine = () => NextResponse.next({ request: { headers: new Headers({ 'x-staff': '1' }) } });
+
+    test('are followed for a guard that passes its response', async () => {
+      const [fluent, request] = [proxyWith(rules), requestTo('/en/home')];
+      expect((await fluent.resolve(request, mine())).pathname).toBe('/users/admin');
+      expect((await fluent(request, mine())).headers.get('x-middleware-rewrite')).toBe(
+        'http://localhost:3000/en/users/admin?xstaff=1',
+      );
+    });
+
+    test('are refused if the guard heard of another route', async () => {
+      const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+      const [fluent, request] = [proxyWith(rules), requestTo('/en/home')];
+      await fluent.resolve(request);
+      expect((await fluent(request, mine())).status).toBe(404);
+      expect(logged).toHaveBeenCalledWith(expect.stringContaining('"x-staff"'));
+    });
+  });
+
   test('a guard hears of the page that a fallback leads to', async () => {
     const { resolve } = proxyWith(RULES);
-    expect(await resolve(requestTo('/deutsch/%6Cogin'))).toEqual({
+    expect(await resolve(requestTo('/deutsch/login'))).toEqual({
       locale: 'de',
       pathname: '/login',
     });

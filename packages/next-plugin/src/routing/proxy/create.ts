@@ -1,8 +1,7 @@
+import type { Routing } from '@ftlkit/routing';
+import { type AppTable, decideRoute, type RouteDecision } from '@ftlkit/routing/table';
 import { type NextRequest, NextResponse } from 'next/server.js';
-import { decideRoute, type RequestFacts, type RouteDecision } from '../decide.js';
-import type { Routing } from '../routing.js';
-import type { Site } from '../site.js';
-import { factsOf } from './facts.js';
+import { factsOf, headerAfter } from './facts.js';
 import { respond } from './respond.js';
 
 type Supplied = string | null | undefined;
@@ -24,68 +23,72 @@ export interface FluentProxy {
    * headers and cookies. If that response redirects, rewrites or has a body, it wins.
    */
   (request: NextRequest, earlier?: Response | object): Promise<NextResponse>;
-  /** The route that a request will be served by, for guards. Null for what the proxy leaves alone. */
-  resolve(request: NextRequest): Promise<ResolvedRoute | null>;
+  /**
+   * The route that will serve a request, for guards. It is `null` for what belongs to no locale and
+   * stands at the request's own `pathname`, and for what is not in this app. If a rewrite tests a
+   * header that your own response sets, pass that response here too.
+   */
+  resolve(request: NextRequest, earlier?: Response): Promise<ResolvedRoute | null>;
+}
+
+interface Decided {
+  href: string;
+  supplied: Supplied;
+  decision: RouteDecision;
+  /** The headers that the app's rewrites tested, with their values. */
+  tested: Map<string, string | null>;
 }
 
 export function createProxy(
   routing: Routing,
-  site: Site,
+  table: AppTable,
   options: FluentProxyOptions,
 ): FluentProxy {
-  async function decide(request: NextRequest): Promise<RouteDecision | undefined> {
-    const { basePath, pathname } = request.nextUrl;
-    const isAsked =
-      options.locale && basePath === routing.basePath && !/^\/_next\/(?!data\/)/.test(pathname);
-    const supplied = isAsked ? ((await options.locale!(request)) ?? null) : undefined;
-    return decideFor(request, routing, site, { supplied });
-  }
+  const asksApp = ({ nextUrl }: NextRequest): boolean =>
+    !!options.locale &&
+    nextUrl.basePath === routing.basePath &&
+    !/^\/_next\/(?!data\/)/.test(nextUrl.pathname);
+  const suppliedFor = async (request: NextRequest): Promise<Supplied> =>
+    (await options.locale!(request)) ?? null;
 
-  // A guard and the response then rest on one decision, and the `locale` callback runs once.
-  const resolved = new WeakMap<NextRequest, { href: string; decision?: RouteDecision }>();
+  // A guard and the response rest on one decision, and the `locale` callback runs once.
+  const resolved = new WeakMap<NextRequest, Decided>();
 
-  async function resolve(request: NextRequest): Promise<ResolvedRoute | null> {
-    const decision = await decide(request);
-    resolved.set(request, { href: request.nextUrl.href, decision });
-    return decision?.route ? { locale: decision.locale, pathname: decision.route } : null;
+  async function resolve(request: NextRequest, earlier?: Response): Promise<ResolvedRoute | null> {
+    const supplied = asksApp(request) ? await suppliedFor(request) : undefined;
+    const tested: Decided['tested'] = new Map();
+    const header = (name: string): string | null => {
+      tested.set(name, headerAfter(name, request, earlier));
+      return tested.get(name)!;
+    };
+    const decision = decideRoute(factsOf(request, routing, { supplied, header }), routing, table);
+    resolved.set(request, { href: request.nextUrl.href, supplied, decision, tested });
+    return decision.route ? { locale: decision.locale, pathname: decision.route } : null;
   }
 
   async function proxy(request: NextRequest, second?: Response | object): Promise<NextResponse> {
     // Next itself passes its event there.
     const earlier = second instanceof Response ? second : undefined;
-    if (earlier && !earlier.headers.has('x-middleware-next')) return asNextResponse(earlier);
+    if (earlier && !earlier.headers.has('x-middleware-next'))
+      return earlier instanceof NextResponse ? earlier : new NextResponse(earlier.body, earlier);
+    const header = (name: string): string | null => headerAfter(name, request, earlier);
+    const decide = (supplied: Supplied): RouteDecision =>
+      decideRoute(factsOf(request, routing, { supplied, header }), routing, table);
+
     const known = resolved.get(request);
-    const decision =
-      known && known.href === request.nextUrl.href ? known.decision : await decide(request);
-    return answer(decision, request, routing, site, earlier);
+    if (!known || known.href !== request.nextUrl.href) {
+      const supplied = asksApp(request) ? await suppliedFor(request) : undefined;
+      return respond(decide(supplied), request, routing, earlier);
+    }
+    const [changed] = [...known.tested].find(([name, value]) => header(name) !== value) ?? [];
+    const decision = changed ? decide(known.supplied) : known.decision;
+    if (decision.route === known.decision.route)
+      return respond(decision, request, routing, earlier);
+    console.error(
+      `ftlkit: a rewrite tests the header "${changed}", which the proxy changed after it called resolve(). The guard saw another route than the one that would run, so the answer is 404. Pass your response to both: fluent.resolve(request, response) and fluent(request, response).`,
+    );
+    return respond({ ...decision, kind: 'refuse' }, request, routing, earlier);
   }
 
   return Object.assign(proxy, { resolve });
 }
-
-/** Nothing, outside the `basePath` and for Next's own files. */
-export function decideFor(
-  request: NextRequest,
-  routing: Routing,
-  site: Site,
-  fromApp: Pick<RequestFacts, 'supplied' | 'isGuardedByUrl'>,
-): RouteDecision | undefined {
-  if (request.nextUrl.basePath !== routing.basePath) return undefined;
-  const facts = Object.assign(factsOf(request, routing), fromApp);
-  const decision = decideRoute(facts, routing, site);
-  return decision.kind === 'pass' && facts.pathname.startsWith('/_next/') ? undefined : decision;
-}
-
-export function answer(
-  decision: RouteDecision | undefined,
-  request: NextRequest,
-  routing: Routing,
-  site: Site,
-  earlier?: Response,
-): NextResponse {
-  if (decision) return respond(decision, request, routing, site, earlier);
-  return earlier ? asNextResponse(earlier) : NextResponse.next();
-}
-
-const asNextResponse = (response: Response): NextResponse =>
-  response instanceof NextResponse ? response : new NextResponse(response.body, response);

@@ -2,9 +2,9 @@
 
 import { routing } from '../../generated/ftlkit-routing.js';
 import { createProxy, type FluentProxy, type FluentProxyOptions } from './create.js';
-import { siteOfApp } from './internal.js';
+import { tableOfApp } from './internal.js';
 
 /** Makes the default export of `proxy.ts` or `middleware.ts`. It needs no `matcher`. */
 export function createFluentProxy(options: FluentProxyOptions = {}): FluentProxy {
-  return createProxy(routing, siteOfApp(), options);
+  return createProxy(routing, tableOfApp(), options);
 }

@@ -1,28 +1,27 @@
 /** Carries out a routing decision with Next's API. */
 
 import { type NextRequest, NextResponse } from 'next/server.js';
-import { alternatesOf } from '../alternates.js';
-import { hostOf } from '../detect.js';
-import { fits, withBasePath } from '../paths.js';
-import type { Site } from '../site.js';
+import {
+  alternatesOf,
+  cookieLine,
+  hostOf,
+  LOCALE_HEADER,
+  type Routing,
+  withBasePath,
+} from '@ftlkit/routing';
+import { MARK_HEADER, type RouteDecision } from '@ftlkit/routing/table';
+import { OVERRIDDEN, OVERRIDE } from './facts.js';
 import { keepRewriteInternal, publicOrigin } from './origins.js';
-import type { RouteDecision } from '../decide.js';
-import { cookieLine, LOCALE_HEADER, type Routing } from '../routing.js';
 
 // Next overwrites Vary, and marks a static page as cacheable by anyone. This is its value for a
 // dynamic page, so setting it weakens no page's rule.
 const PERSONAL = 'private, no-cache, no-store, max-age=0, must-revalidate';
 
-// How NextResponse.next({ request }) stores the headers for the route.
-const OVERRIDDEN = 'x-middleware-override-headers';
-const OVERRIDE = 'x-middleware-request-';
-
 export function respond(
   decision: RouteDecision,
   request: NextRequest,
   routing: Routing,
-  site: Site,
-  earlier: Response | undefined,
+  earlier?: Response,
 ): NextResponse {
   const response = begin(decision, request, routing, earlier);
 
@@ -33,16 +32,13 @@ export function respond(
   }
   if (decision.isPersonal) response.headers.set('cache-control', PERSONAL);
   if (decision.setsCookie && routing.cookie) {
-    response.headers.append(
-      'set-cookie',
-      cookieLine(routing.cookie, decision.locale, routing.basePath),
-    );
+    response.headers.append('set-cookie', cookieLine(routing.cookie, decision.locale));
   }
-  const links = routing.alternateLinks && linkHeader(decision, request, routing, site);
+  const links = routing.alternateLinks && linkHeader(decision, request, routing);
   if (links) response.headers.append('link', links);
   // The constructor reads the cookies, which a later `cookies.set()` would otherwise drop.
   const finished = earlier || decision.setsCookie ? new NextResponse(null, response) : response;
-  if (decision.kind === 'serve' && !decision.origin) keepRewriteInternal(finished);
+  if (decision.kind !== 'redirect' && !decision.origin) keepRewriteInternal(finished);
   return finished;
 }
 
@@ -54,6 +50,7 @@ function begin(
 ): NextResponse {
   // For an answer that is not React's, the router loads the URL as a page.
   if (decision.kind === 'reload') return new NextResponse(null, { status: 204 });
+  if (decision.kind === 'refuse') return new NextResponse('Not Found', { status: 404 });
   if (decision.kind !== 'redirect') return forward(decision, request, routing, earlier);
   return NextResponse.redirect(targetOf(decision, request, routing));
 }
@@ -72,34 +69,27 @@ function forward(
     ]) ?? request.headers,
   );
   headers.set(LOCALE_HEADER, decision.locale);
-  const isInPlace = !decision.origin && decision.path === request.nextUrl.pathname;
-  return decision.kind === 'pass' || isInPlace
+  if (decision.mark) headers.set(MARK_HEADER, decision.mark);
+  else headers.delete(MARK_HEADER);
+  const isInPlace = decision.kind === 'pass' || decision.path === request.nextUrl.pathname;
+  return isInPlace && decision.search === undefined
     ? NextResponse.next({ request: { headers } })
     : NextResponse.rewrite(targetOf(decision, request, routing), { request: { headers } });
 }
 
 function targetOf(decision: RouteDecision, request: NextRequest, routing: Routing): string {
-  const query = mergeQueries(request.nextUrl.search, decision.search);
+  const query = decision.search ?? request.nextUrl.search;
   if (decision.origin) return decision.origin + decision.path + query;
   const base = decision.host ? publicOrigin(decision.host, request) : request.nextUrl.origin;
   return base + withBasePath(decision.path, routing) + query;
-}
-
-/** As in Next, what a rewrite sets replaces what the request says. */
-function mergeQueries(asked: string, added: string | undefined): string {
-  if (!added) return asked;
-  const own = new URLSearchParams(added);
-  const kept = [...new URLSearchParams(asked)].filter(([name]) => !own.has(name));
-  return `?${new URLSearchParams([...kept, ...own])}`;
 }
 
 function linkHeader(
   { kind, locale, shownRoute }: RouteDecision,
   request: NextRequest,
   routing: Routing,
-  site: Site,
 ): string | undefined {
-  if (kind !== 'serve' || !shownRoute || fits(shownRoute, site.handlers)) return undefined;
+  if (kind !== 'serve' || !shownRoute) return undefined;
   const host = hostOf(request.headers) || request.nextUrl.host;
   // The header comes from the client, and must not be able to end the link.
   if (!/^[\w.:[\]-]+$/.test(host)) return undefined;

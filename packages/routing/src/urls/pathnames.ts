@@ -3,7 +3,7 @@
  * Paths and templates are spelt as `respell` does it.
  */
 
-import type { Pathnames } from '@ftlkit/project';
+import type { Pathnames } from '../routing.js';
 import { withoutSlash } from './spelling.js';
 import { fillTemplate, matchTemplate, rankOf } from './templates.js';
 

@@ -1,4 +1,9 @@
-import type { Cookie, Pathnames, PrefixMode } from '@ftlkit/project';
+import type { Cookie } from './cookie.js';
+
+export type PrefixMode = 'always' | 'as-needed' | 'never';
+
+/** From a route as it stands in `app`, such as `/users/[id]`, to its path in each locale. */
+export type Pathnames = Record<string, Record<string, string>>;
 
 /** The routing settings, complete, as the proxy, the server and the browser get them. */
 export interface Routing {
@@ -18,6 +23,9 @@ export interface Routing {
   /** A regular expression for the decoded paths that belong to no locale, such as files. */
   outside?: string;
   alternateLinks?: boolean;
+  sharedCache?: boolean;
+  /** Whether the app's guards know a page by one URL per locale, so that every other has to redirect. */
+  isGuardedByUrl?: boolean;
   /** A static export, where no proxy stands between a URL and its file. */
   isExport?: boolean;
   /** The name of the app's dynamic segment for the locale, if it has one. */
@@ -35,28 +43,3 @@ export interface Domain {
 
 /** How the proxy tells Route Handlers and Server Actions the locale. */
 export const LOCALE_HEADER = 'x-ftlkit-locale';
-
-export function completeCookie(cookie: Cookie, basePath: string): Cookie {
-  const { path = basePath || '/', sameSite = 'lax' } = cookie;
-  const { secure = sameSite === 'none' || cookie.partitioned } = cookie;
-  return { ...cookie, path, sameSite, secure };
-}
-
-/** Plain concatenation is safe: the settings are checked, and so is the locale. */
-export function cookieLine(cookie: Cookie, locale: string, basePath: string): string {
-  const { name, maxAge, domain, path, sameSite, secure, partitioned } = completeCookie(
-    cookie,
-    basePath,
-  );
-  return [
-    `${name}=${encodeURIComponent(locale)}`,
-    `Path=${path}`,
-    maxAge !== undefined && `Max-Age=${maxAge}`,
-    `SameSite=${sameSite!.replace(/./, (first) => first.toUpperCase())}`,
-    domain && `Domain=${domain}`,
-    secure && 'Secure',
-    partitioned && 'Partitioned',
-  ]
-    .filter(Boolean)
-    .join('; ');
-}

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { routingFor } from '../../../../test/support/routing.js';
-import { alternatesOf } from './alternates.js';
+import { routingFor } from '../../../test/support/routing.js';
+import { alternatesOf } from './urls/alternates.js';
 import { decideRoute } from './decide.js';
-import { localizeHref } from './paths.js';
+import { localizeHref } from './urls/paths.js';
 
 const APP = {
   locales: ['en', 'de', 'de-AT', 'pt-BR', 'templates'],
@@ -16,7 +16,7 @@ const routingOf = ({ trailingSlash = false, segment = 'locale', app, ...routing 
 /** As "serve /de/about", with "+cookie" and "personal" where they apply. */
 function outcome(options, pathname, facts) {
   const request = { pathname, host: 'localhost:3000', kind: 'document', ...facts };
-  const { routing, site } = routingOf(options);
+  const { routing, table } = routingOf(options);
   const {
     kind,
     locale,
@@ -24,7 +24,7 @@ function outcome(options, pathname, facts) {
     path,
     setsCookie,
     isPersonal,
-  } = decideRoute(request, routing, site);
+  } = decideRoute(request, routing, table);
   const marks = [
     setsCookie && `+cookie ${locale}`,
     kind === 'serve' && isPersonal && !setsCookie && 'personal',
@@ -44,7 +44,7 @@ const PATHNAMES = {
   '/doc/[[...slug]]': { de: '/doku/[[...slug]]' },
 };
 
-function table(name, options, rows) {
+function rowsFor(name, options, rows) {
   describe(name, () => {
     test.each(rows)('%s with %j: %s', (pathname, facts, expected) => {
       expect(outcome(options, pathname, facts)).toBe(expected);
@@ -52,7 +52,7 @@ function table(name, options, rows) {
   });
 }
 
-table('always', {}, [
+rowsFor('always', {}, [
   ['/about', german, 'redirect /de/about'],
   ['/', {}, 'redirect /en'],
   ['/about', { cookie: 'de', acceptLanguage: 'pt' }, 'redirect /de/about'],
@@ -87,18 +87,18 @@ table('always', {}, [
   ['/de/form', { cookie: 'en', kind: 'submit' }, 'serve /de/form'],
 ]);
 
-table('always, with trailingSlash', { trailingSlash: true }, [
+rowsFor('always, with trailingSlash', { trailingSlash: true }, [
   ['/users/', {}, 'redirect /en/users/'],
   ['/', {}, 'redirect /en/'],
   ['/en/', {}, 'serve /en/'],
 ]);
 
-table('without detection', { detection: false }, [
+rowsFor('without detection', { detection: false }, [
   ['/', { cookie: 'de', ...german }, 'redirect /en'],
   ['/de', {}, 'serve /de'],
 ]);
 
-table('as-needed', { prefix: 'as-needed' }, [
+rowsFor('as-needed', { prefix: 'as-needed' }, [
   ['/about', {}, 'serve /en/about personal'],
   ['/en/about', {}, 'redirect /about'],
   ['/en/about', german, 'redirect /about +cookie en'],
@@ -118,29 +118,29 @@ table('as-needed', { prefix: 'as-needed' }, [
   ['/en/%2525', {}, 'redirect /%2525'],
 ]);
 
-table('as-needed, without a cookie', { prefix: 'as-needed', cookie: false }, [
+rowsFor('as-needed, without a cookie', { prefix: 'as-needed', cookie: false }, [
   ['/en/about', german, 'serve /en/about'],
 ]);
-table('as-needed, without detection', { prefix: 'as-needed', detection: false }, [
+rowsFor('as-needed, without detection', { prefix: 'as-needed', detection: false }, [
   ['/about', german, 'serve /en/about'],
 ]);
 
-table('never', { prefix: 'never' }, [
+rowsFor('never', { prefix: 'never' }, [
   ['/about', german, 'serve /de/about personal'],
   ['/de/about', {}, 'redirect /about +cookie de'],
 ]);
 
-table('never, without detection', { prefix: 'never', detection: false }, [
+rowsFor('never, without detection', { prefix: 'never', detection: false }, [
   ['/about', german, 'serve /en/about personal'],
   ['/about', { cookie: 'de' }, 'serve /de/about personal'],
 ]);
 
-table('with no [locale] segment', { segment: null }, [
+rowsFor('with no [locale] segment', { segment: null }, [
   ['/about', german, 'serve /about personal'],
   ['/de/about', {}, 'redirect /about +cookie de'],
 ]);
 
-table('domains', { domains: DOMAINS }, [
+rowsFor('domains', { domains: DOMAINS }, [
   ['/about', { host: 'example.de', cookie: 'en' }, 'serve /de/about'],
   ['/de/about', { host: 'EXAMPLE.de:8080' }, 'redirect /about'],
   ['/de/about', { host: 'example.com:3000' }, 'redirect example.de/about'],
@@ -151,12 +151,12 @@ table('domains', { domains: DOMAINS }, [
   ['/about', german, 'redirect /de/about'],
 ]);
 
-table('domains, without detection', { domains: DOMAINS, detection: false }, [
+rowsFor('domains, without detection', { domains: DOMAINS, detection: false }, [
   ['/about', { cookie: 'de' }, 'redirect /de/about'],
   ['/about', { host: 'example.com', cookie: 'pt-BR' }, 'serve /en/about'],
 ]);
 
-table('localized paths', { pathnames: PATHNAMES }, [
+rowsFor('localized paths', { pathnames: PATHNAMES }, [
   ['/de/%C3%BCber-uns', german, 'serve /de/about'],
   ['/de/%c3%bcber-uns', german, 'serve /de/about'],
   ['/de/about', german, 'redirect /de/%C3%BCber-uns'],
@@ -191,7 +191,7 @@ const EXISTING = {
 };
 const english = { acceptLanguage: 'en' };
 
-table('an existing app', { app: EXISTING }, [
+rowsFor('an existing app', { app: EXISTING }, [
   ...[
     '/assets/_next/static/a.js',
     '/healthz',
@@ -203,8 +203,6 @@ table('an existing app', { app: EXISTING }, [
   ].map((path) => [path, english, 'pass en']),
   ['/data.parquet', { wantsData: true }, 'pass en'],
   ['/users/next.js', {}, 'redirect /en/users/next.js'],
-  // Left alone, it would run /[locale]/feed.xml past the guards.
-  ['/users/feed.xml', english, 'serve /en/users/feed.xml'],
   ['/feed.xml', german, 'redirect /de/feed.xml'],
   ['/de/gone', german, 'redirect /gone'],
   ['/de/later.pdf', german, 'redirect /later.pdf'],
@@ -214,10 +212,9 @@ table('an existing app', { app: EXISTING }, [
   ['/de/feed.xml', english, 'serve /de/feed.xml'],
   ['/de/%64ashboard', german, 'redirect /de/dashboard'],
   ['/api/dashboard', english, 'serve /en/api/dashboard'],
-  ['/_next/users/a.xml', english, 'serve /en/_next/users/a.xml'],
 ]);
 
-table('an existing app, as-needed', { prefix: 'as-needed', app: EXISTING }, [
+rowsFor('an existing app, as-needed', { prefix: 'as-needed', app: EXISTING }, [
   ['/en/opengraph-image', german, 'serve /en/opengraph-image'],
   ['/api/reference', {}, 'serve /en/api/reference personal'],
   ['/en/about', { ...german, kind: 'frame' }, 'serve /en/about'],
@@ -225,7 +222,7 @@ table('an existing app, as-needed', { prefix: 'as-needed', app: EXISTING }, [
   ['/about', { ...german, kind: 'router', referrer: '/en/users/1' }, 'redirect /en/about'],
 ]);
 
-table('an existing app, never', { prefix: 'never', app: EXISTING }, [
+rowsFor('an existing app, never', { prefix: 'never', app: EXISTING }, [
   ['/de/dashboard', { kind: 'fetch' }, 'redirect /dashboard'],
   ['/de/dashboard', { kind: 'submit' }, 'redirect /dashboard'],
   ['/de/dashboard', { kind: 'router' }, 'reload /dashboard'],
@@ -235,7 +232,7 @@ table('an existing app, never', { prefix: 'never', app: EXISTING }, [
   ['/de/facto', {}, 'serve /en/de/facto personal'],
 ]);
 
-table(
+rowsFor(
   'translated paths beside real pages',
   {
     app: EXISTING,
@@ -256,7 +253,41 @@ table(
   ],
 );
 
-table('custom prefixes', { prefixes: { en: '/us', de: '/eu', 'de-AT': '/eu/at' } }, [
+rowsFor('as-needed, with a shared cache', { prefix: 'as-needed', sharedCache: true }, [
+  ['/about', english, 'serve /en/about'],
+  ['/about', { kind: 'router', cookie: 'en' }, 'serve /en/about'],
+  ['/about', german, 'redirect /de/about'],
+  ['/de/about', english, 'serve /de/about +cookie de'],
+]);
+rowsFor('never, with a shared cache', { prefix: 'never', sharedCache: true }, [
+  ['/about', english, 'serve /en/about personal'],
+]);
+
+rowsFor(
+  'one prefix on two domains',
+  {
+    app: { locales: ['en', 'en-SE', 'en-NO', 'sv', 'nb'] },
+    prefixes: { en: '/global', 'en-SE': '/en', 'en-NO': '/en' },
+    domains: [
+      { domain: 'example.se', locales: ['sv', 'en-SE'] },
+      { domain: 'example.no', locales: ['nb', 'en-NO'] },
+    ],
+  },
+  [
+    ['/en/about', { host: 'example.se' }, 'serve /en-SE/about'],
+    ['/en/about', { host: 'example.no' }, 'serve /en-NO/about'],
+    ['/en-NO/about', { host: 'example.se' }, 'redirect example.no/en/about'],
+    ['/en/about', { cookie: 'en-NO' }, 'serve /en-NO/about personal'],
+  ],
+);
+
+rowsFor(
+  'an intercepting route',
+  { app: { pages: ['/[a]/[b]'], intercepting: ['/(.)photo/[id]'] } },
+  [['/de/(.)photo/7', {}, 'serve /de/404']],
+);
+
+rowsFor('custom prefixes', { prefixes: { en: '/us', de: '/eu', 'de-AT': '/eu/at' } }, [
   ['/about', {}, 'redirect /us/about'],
   ['/us/about', {}, 'serve /en/about'],
   ['/eu/at', {}, 'serve /de-AT'],
@@ -265,7 +296,7 @@ table('custom prefixes', { prefixes: { en: '/us', de: '/eu', 'de-AT': '/eu/at' }
   ['/en/about', {}, 'redirect /us/about'],
 ]);
 
-table(
+rowsFor(
   'a prefix mode per domain',
   {
     domains: [
@@ -284,10 +315,21 @@ table(
 test.each([
   ['/de/@ana', '/users/ana'],
   ['/de/old', '/dashboard'],
-  ['/healthz', undefined],
+  ['/healthz', '/api/health'],
+  ['/api/health', undefined],
+  ['/api/%68ealth', '/api/health'],
 ])("behind the app's rewrites, %s is the route %s", (pathname, route) => {
-  const { routing, site } = routingOf({ app: EXISTING });
-  expect(decideRoute({ pathname, host: '', kind: 'document' }, routing, site).route).toBe(route);
+  const { routing, table } = routingOf({ app: EXISTING });
+  expect(decideRoute({ pathname, host: '', kind: 'document' }, routing, table).route).toBe(route);
+});
+
+// Unmarked, Next would give these to /[locale]/feed.xml and /[locale]/users/[id], past the guards.
+test.each(['/users/feed.xml', '/_next/users/a.xml'])('%s can only be a file', (pathname) => {
+  const { routing, table } = routingOf({ app: EXISTING });
+  expect(decideRoute({ pathname, host: '', kind: 'document' }, routing, table)).toMatchObject({
+    kind: 'pass',
+    mark: expect.stringMatching(/^file-/),
+  });
 });
 
 test('every href that a link or an alternate gets is served at once, by its route, in its locale', () => {
@@ -320,14 +362,14 @@ test('every href that a link or an alternate gets is served at once, by its rout
     fc.constantFrom('en', 'de', 'pt-BR'),
     (settings, href, locale) => {
       const config = { trailingSlash: settings.trailingSlash };
-      const { routing, site } = routingOf({ ...settings, app: { ...EXISTING, config } });
+      const { routing, table } = routingOf({ ...settings, app: { ...EXISTING, config } });
       const link = localizeHref(href, locale, routing);
       const url = new URL(
         alternatesOf(href, locale, routing, { origin: 'https://localhost' }).canonical,
       );
       expect(url.pathname).toBe(link);
       const request = { pathname: link, host: url.host, kind: 'document', cookie: locale };
-      const decision = decideRoute(request, routing, site);
+      const decision = decideRoute(request, routing, table);
       expect([decision.kind, decision.locale, decodeURIComponent(decision.route)]).toEqual([
         'serve',
         locale,
@@ -370,7 +412,7 @@ test('any URL settles within two redirects, on a configured origin, in the local
     reader,
     fc.constantFrom(...hosts),
     (settings, segments, facts, firstHost) => {
-      const { routing, site } = (resolved[JSON.stringify(settings)] ??= routingOf(settings));
+      const { routing, table } = (resolved[JSON.stringify(settings)] ??= routingOf(settings));
       const cookies = { [firstHost]: facts.cookie };
       let url = new URL(`http://${firstHost}/${segments.join('/')}`);
       const decisions = [];
@@ -378,7 +420,7 @@ test('any URL settles within two redirects, on a configured origin, in the local
         const decision = decideRoute(
           { ...facts, pathname: url.pathname, host: url.host, cookie: cookies[url.host] },
           routing,
-          site,
+          table,
         );
         if (decision.setsCookie) cookies[url.host] = decision.locale;
         // Next makes a redirect on the same host relative, which is where "//" would do harm.
@@ -398,18 +440,18 @@ test('any URL settles within two redirects, on a configured origin, in the local
 });
 
 describe('for guards that read the URL, as those around next-intl do', () => {
-  const guarded = (facts) => ({ ...facts, isGuardedByUrl: true });
-  table('always', {}, [
-    ['/about', guarded({ kind: 'submit' }), 'redirect /en/about'],
-    ['/en/%61bout', guarded({ kind: 'submit' }), 'redirect /en/about'],
-    ['/en/about', guarded({ kind: 'submit' }), 'serve /en/about'],
+  const app = { isGuardedByUrl: true };
+  rowsFor('always', { app }, [
+    ['/about', { kind: 'submit' }, 'redirect /en/about'],
+    ['/en/%61bout', { kind: 'submit' }, 'redirect /en/about'],
+    ['/en/about', { kind: 'submit' }, 'serve /en/about'],
   ]);
-  table('as-needed', { prefix: 'as-needed', pathnames: PATHNAMES }, [
-    ['/en/about', guarded({ kind: 'submit' }), 'redirect /about'],
-    ['/de/about', guarded({ kind: 'submit' }), 'redirect /de/%C3%BCber-uns'],
-    ['/en/about', guarded({ ...german, kind: 'fetch' }), 'redirect /about'],
-    ['/en/about', guarded({ ...german, kind: 'frame' }), 'redirect /about'],
-    ['/en/about', guarded(german), 'redirect /about +cookie en'],
+  rowsFor('as-needed', { prefix: 'as-needed', pathnames: PATHNAMES, app }, [
+    ['/en/about', { kind: 'submit' }, 'redirect /about'],
+    ['/de/about', { kind: 'submit' }, 'redirect /de/%C3%BCber-uns'],
+    ['/en/about', { ...german, kind: 'fetch' }, 'redirect /about'],
+    ['/en/about', { ...german, kind: 'frame' }, 'redirect /about'],
+    ['/en/about', german, 'redirect /about +cookie en'],
   ]);
 
   test("a page is served at its links' URL and at no other, and no redirect goes round", () => {
@@ -430,10 +472,13 @@ describe('for guards that read the URL, as those around next-intl do', () => {
     const rest = fc.constantFrom('/about', '/%61bout', '/%C3%BCber-uns', '//about', '/nutzer/7');
     const resolved = {};
     const property = fc.property(options, reader, start, rest, (settings, facts, ...parts) => {
-      const { routing, site } = (resolved[JSON.stringify(settings)] ??= routingOf(settings));
-      const request = guarded({ ...facts, host: 'localhost', pathname: parts.join('') });
+      const { routing, table } = (resolved[JSON.stringify(settings)] ??= routingOf({
+        ...settings,
+        app,
+      }));
+      const request = { ...facts, host: 'localhost', pathname: parts.join('') };
       let decision;
-      for (let hops = 0; (decision = decideRoute(request, routing, site)).kind === 'redirect';) {
+      for (let hops = 0; (decision = decideRoute(request, routing, table)).kind === 'redirect';) {
         expect(++hops).toBeLessThanOrEqual(2);
         request.pathname = decision.path;
         if (decision.setsCookie) request.cookie = decision.locale;

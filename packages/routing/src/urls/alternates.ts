@@ -1,6 +1,6 @@
 import { describeLocale } from '@ftlkit/core';
 import { domainOf, isLocalized, localizeHref, splitHref, withBasePath } from './paths.js';
-import type { Routing } from './routing.js';
+import type { Routing } from '../routing.js';
 import { respell } from './spelling.js';
 
 export interface AlternatesOptions {

@@ -1,5 +1,5 @@
 import { findLocale, negotiate } from '@ftlkit/core';
-import { domainOf } from './paths.js';
+import { domainOf } from './urls/paths.js';
 import type { Domain, Routing } from './routing.js';
 
 export interface Preferences {

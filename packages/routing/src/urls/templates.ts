@@ -48,6 +48,15 @@ export const rankOf = (template: string): string =>
     .map((segment) => LOOSENESS.findIndex((kind) => kind.test(segment)))
     .join('');
 
+/** The template that Next would choose for a path, of those that fit it. */
+export function bestTemplate(path: string, templates: readonly string[]): string | undefined {
+  const fitting = templates.filter((template) => matchTemplate(path, template));
+  return fitting.reduce<string | undefined>(
+    (best, template) => (best && rankOf(best) <= rankOf(template) ? best : template),
+    undefined,
+  );
+}
+
 /** Whether some path may fit both. */
 export function overlaps(one: string, other: string): boolean {
   const [left, right] = [one, other].map((template) => template.split('/').filter(Boolean));

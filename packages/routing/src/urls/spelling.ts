@@ -1,11 +1,15 @@
 /** The many ways to write one path. */
 
 /** For comparing with names. An encoded slash stays, since it divides nothing. */
-export function decodePath(path: string): string {
+export const decodePath = (path: string): string =>
+  decodeWhole(path.replace(/%2f/gi, '%252F')) ?? path;
+
+/** Returns `undefined` for a broken escape. */
+export function decodeWhole(text: string): string | undefined {
   try {
-    return path.includes('%') ? decodeURIComponent(path.replace(/%2f/gi, '%252F')) : path;
+    return text.includes('%') ? decodeURIComponent(text) : text;
   } catch {
-    return path;
+    return undefined;
   }
 }
 
@@ -25,3 +29,8 @@ export function withSlashRule(path: string, trailingSlash: boolean | undefined):
   const bare = withoutSlash(path);
   return trailingSlash && !/(^\/|\.[^/]+)$/.test(bare) ? `${bare}/` : bare;
 }
+
+/** Clients differ in the case of escapes, and Next has dealt with the last slash. */
+export const isSameSpelling = (spelt: string, given: string): boolean =>
+  withoutSlash(spelt) ===
+  withoutSlash(given).replace(/%[\da-f]{2}/gi, (escape) => escape.toUpperCase());

@@ -2,7 +2,7 @@
 
 import { createCache, findLocale } from '@ftlkit/core';
 import { toInternalPath, toLocalizedPath } from './pathnames.js';
-import type { Domain, Routing } from './routing.js';
+import type { Domain, Routing } from '../routing.js';
 import { decodePath, respell, withSlashRule } from './spelling.js';
 
 export interface Prefixed {
@@ -10,17 +10,37 @@ export interface Prefixed {
   rest: string;
 }
 
-/** A locale's name counts as its prefix too, in any spelling. The longest prefix wins. */
-export function splitLocalePrefix(path: string, { locales, prefixes = {} }: Routing): Prefixed {
+/**
+ * A locale's name counts as its prefix too, in any spelling. The longest prefix wins. Locales on
+ * different domains may share a prefix, and then one of `preferred` wins.
+ */
+export function splitLocalePrefix(
+  path: string,
+  { locales, prefixes = {} }: Routing,
+  preferred: string[] = [],
+): Prefixed {
   const [, first = ''] = path.split('/', 2);
-  let locale = findLocale(first, locales);
-  let length = first.length + 1;
+  const named = findLocale(first, locales);
+  let locale = named;
+  let length = locale ? first.length + 1 : 0;
   for (const [name, prefix] of Object.entries(prefixes)) {
     const fits = `${path}/`.toLowerCase().startsWith(`${prefix.toLowerCase()}/`);
-    if (fits && prefix.length >= length) [locale, length] = [name, prefix.length];
+    const winsTie = preferred.includes(name) || (locale === named && !preferred.includes(locale!));
+    const wins = prefix.length > length || (prefix.length === length && winsTie);
+    if (fits && wins) [locale, length] = [name, prefix.length];
   }
   return locale ? { locale, rest: path.slice(length) || '/' } : { rest: path };
 }
+
+export const prefixOf = (locale: string, { prefixes }: Routing): string =>
+  prefixes?.[locale] ?? `/${locale}`;
+
+/** Whether a locale on another domain has the same prefix. */
+export const sharesPrefix = (locale: string, routing: Routing): boolean =>
+  !!routing.prefixes &&
+  routing.locales.some(
+    (other) => other !== locale && prefixOf(other, routing) === prefixOf(locale, routing),
+  );
 
 export const joinPaths = (prefix: string, path: string): string =>
   prefix && path === '/' ? prefix : prefix + path;
@@ -59,13 +79,13 @@ export function publicPath(
     forcePrefix ||
     prefix === 'always' ||
     (prefix === 'as-needed' && (locale !== defaultLocale || isAmbiguous));
-  const start = isPrefixed ? (routing.prefixes?.[locale] ?? `/${locale}`) : '';
+  const start = isPrefixed ? prefixOf(locale, routing) : '';
   return withSlashRule(joinPaths(start, path), routing.trailingSlash);
 }
 
 /** The route that a path in the address bar stands for. */
 export function routePath(path: string, locale: string, routing: Routing): string {
-  const prefixed = splitLocalePrefix(respell(path), routing);
+  const prefixed = splitLocalePrefix(respell(path), routing, [locale]);
   return toInternalPath(prefixed.rest, prefixed.locale ?? locale, routing.pathnames);
 }
 
@@ -92,10 +112,11 @@ export function localizeHref(
 ): string {
   if (!isLocalized(href, routing)) return href;
   const { path, suffix } = splitHref(href);
-  return (
-    publicPath(respell(path), locale, routing, { forcePrefix: namesLocale && !routing.isExport }) +
-    suffix
-  );
+  const forcePrefix = namesLocale && !routing.isExport;
+  // A shared prefix would keep the reader on this domain. The name leads to the locale's own.
+  const byName = forcePrefix && sharesPrefix(locale, routing);
+  const own = byName ? { ...routing, prefixes: undefined } : routing;
+  return publicPath(respell(path), locale, own, { forcePrefix }) + suffix;
 }
 
 /** Whether a locale's URLs are its own, so that the router can switch without the proxy's help. */
@@ -105,6 +126,7 @@ export const switchesInPlace = (routing: Routing): boolean =>
 /** With no cookie, only the prefix keeps detection from undoing the reader's choice. */
 export const isForgetful = (routing: Routing, domain?: Domain): boolean =>
   !routing.cookie &&
+  !routing.isGuardedByUrl &&
   routing.detection &&
   (domain ?? routing).prefix === 'as-needed' &&
   (domain ?? routing).locales.length > 1;

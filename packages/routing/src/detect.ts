@@ -1,4 +1,4 @@
-import { findLocale, negotiate } from '@ftlkit/core';
+import { type Cache, createCache, findLocale, negotiate } from '@ftlkit/core';
 import { domainOf } from './urls/paths.js';
 import type { Domain, Routing } from './routing.js';
 
@@ -16,8 +16,21 @@ export function detectLocale(preferences: Preferences, routing: Routing, domain?
   return (
     (supplied && negotiate([supplied], locales, '')) ||
     (readsCookie(routing, domain) && cookie && findLocale(cookie, choicesOn(routing, domain))) ||
-    (routing.detection ? negotiate(acceptLanguage, locales, defaultLocale) : defaultLocale)
+    (routing.detection ? byLanguage(acceptLanguage ?? '', domain ?? routing) : defaultLocale)
   );
+}
+
+type Choices = Pick<Routing, 'locales' | 'defaultLocale'>;
+
+/** Browsers send few different headers, and none that is longer than this. */
+const MAX_CACHED_LENGTH = 200;
+const negotiated = new WeakMap<string[], Cache<string>>();
+
+function byLanguage(header: string, { locales, defaultLocale }: Choices): string {
+  const pick = (): string => negotiate(header, locales, defaultLocale);
+  if (header.length > MAX_CACHED_LENGTH) return pick();
+  if (!negotiated.has(locales)) negotiated.set(locales, createCache());
+  return negotiated.get(locales)!(header, pick);
 }
 
 /** A locale that no domain has is reached by its prefix, or where there are none, by the cookie. */

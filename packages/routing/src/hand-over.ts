@@ -115,8 +115,13 @@ function withoutSurprises(way: HandOver, visit: Visit): HandOver {
     conditionsOf(rule).some(({ type }) => type === 'query');
   if (place.search && table.rules.some(testsQuery)) return rewritten;
 
+  const suffixed = { ...place, path: `${place.path}.rsc` };
+  // Where no rule applies, the suffix only changes the end of the path that a guard has seen.
+  const isPlainPage = target.kind === 'route' && target.route.isLocalized && !target.rule;
+  if (isPlainPage && target.pathname !== '/' && !table.anySource.test(suffixed.path)) return way;
+
   const isHarmless = (mark?: Mark): boolean => {
-    const other = handOver({ ...place, path: `${place.path}.rsc` }, visit, mark).target;
+    const other = handOver(suffixed, visit, mark).target;
     if (other.kind !== 'route' || isNothing(other)) return true;
     if (target.kind !== 'route' || other.rule?.index !== target.rule?.index) return false;
     // Between two localized pages, the suffix only changes a parameter of the path that a guard saw.

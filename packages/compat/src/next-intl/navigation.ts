@@ -1,9 +1,10 @@
 /** `ftlkit/compat/next-intl/navigation` */
 
 import * as ours from '@ftlkit/next-plugin/navigation';
-import { bestTemplate, decodePath, withoutSlash } from '@ftlkit/routing';
+import { bestTemplate, decodePath, parametersOf, withoutSlash } from '@ftlkit/routing';
 import { type ComponentProps, createElement, type ReactNode, useMemo } from 'react';
 import type { UrlObject } from 'node:url';
+import { useParams } from './params.js';
 import type { RoutingConfig } from './routing.js';
 
 type Href =
@@ -90,7 +91,12 @@ export function createNavigation({
     /** With `pathnames`, next-intl gives the route's template. */
     usePathname() {
       const path = ours.usePathname();
-      return bestTemplate(decodePath(withoutSlash(path)), routes) ?? path;
+      const params = useParams();
+      const route = bestTemplate(decodePath(withoutSlash(path)), routes);
+      // Where the proxy did not run, Next may show another route, whose `params` do not fill this one.
+      const required = parametersOf(route?.replace(/\/\[\[.*/, '') ?? '');
+      const canBeFilled = !params || required.every((name) => name in params);
+      return route && canBeFilled ? route : path;
     },
     useRouter,
   };

@@ -112,17 +112,23 @@ function patternsForRules(
     if (stage !== 'fallback') localized.push(templateOf(decodePath(source)));
     return false;
   });
-  return leaving.map(({ source, stage }) => {
+  // Rules that give way to the same pages share one list of them, which keeps the expression small.
+  const byExceptions = new Map<string, string[]>();
+  for (const { source, stage } of leaving) {
     const template = templateOf(decodePath(source));
     const beats = (page: string): boolean =>
       stage === 'fallback' ||
       rankOf(page) < rankOf(template) ||
       (rankOf(page) === rankOf(template) && stage === 'afterFiles');
     const decoded = source.replace(/(%[89a-f][\da-f]|%20)+/gi, decodePath).replace(/\/$/, '');
-    return (
+    const exceptions =
       (startsWithParameter(source) ? unlessPrefixed(routing) : '') +
-      unless(localized.filter((page) => overlaps(page, template) && beats(page))) +
-      pathToRegexp(decoded, [], { strict: true, delimiter: '/' }).source.slice(1, -1)
-    );
-  });
+      unless(localized.filter((page) => overlaps(page, template) && beats(page)));
+    const pattern = pathToRegexp(decoded, [], { strict: true, delimiter: '/' }).source.slice(1, -1);
+    byExceptions.set(exceptions, [...(byExceptions.get(exceptions) ?? []), pattern]);
+  }
+  return Array.from(
+    byExceptions,
+    ([exceptions, patterns]) => `(?=${anyOf(patterns)})${exceptions}.*`,
+  );
 }

@@ -24,10 +24,12 @@ export const sourceOf = (template: string): string =>
 
 const patterns = createCache<RegExp>();
 
-/** Both are spelt as `respell` does it, and the path has no slash at its end. */
+const execTemplate = (path: string, template: string): RegExpExecArray | null =>
+  patterns(template, () => RegExp(`^${sourceOf(template)}$`)).exec(path === '/' ? '' : path);
+
+/** Both are spelt in the same way, and the path has no slash at its end. */
 export function matchTemplate(path: string, template: string): Values | undefined {
-  const pattern = patterns(template, () => RegExp(`^${sourceOf(template)}$`));
-  const found = pattern.exec(path === '/' ? '' : path);
+  const found = execTemplate(path, template);
   if (!found) return undefined;
   return Object.fromEntries(parametersOf(template).map((name, at) => [name, found[at + 1]!]));
 }
@@ -50,7 +52,7 @@ export const rankOf = (template: string): string =>
 
 /** The template that Next would choose for a path, of those that fit it. */
 export function bestTemplate(path: string, templates: readonly string[]): string | undefined {
-  const fitting = templates.filter((template) => matchTemplate(path, template));
+  const fitting = templates.filter((template) => execTemplate(path, template));
   return fitting.reduce<string | undefined>(
     (best, template) => (best && rankOf(best) <= rankOf(template) ? best : template),
     undefined,

@@ -52,17 +52,24 @@ function typeSteps(source: Source, setup: Setup): Step[] {
 }
 
 function revalidationSteps(source: Source, setup: Setup): Step[] {
+  const isOurs = source
+    .all('ImportDeclaration')
+    .some(
+      ({ source: from, specifiers }) =>
+        from.value === 'ftlkit/next' &&
+        specifiers.some(({ local }) => local.name === 'revalidatePath'),
+    );
+  if (isOurs) return [];
   return source.all('CallExpression').flatMap((call) => {
     const [path, type] = call.arguments;
     if (nameOf(call.callee) !== 'revalidatePath' || !path) return [];
     const route = path.type === 'TemplateLiteral' ? path.quasis[0]?.value.raw : stringOf(path);
     const isEverything = route === '/' && (stringOf(type) === 'layout' || !stringOf(path));
     if (!route || isEverything || !lacksSegment(route, setup)) return [];
-    const page = setup.app.pages.includes(route) ? route : '/the/[route]';
     return stepAt(
       source,
       call,
-      `this path has no locale, so it revalidates nothing. Write revalidatePath('${withPrefix(setup.app.segment, page)}', '${stringOf(type) ?? 'page'}'), with the page's route groups if it has any`,
+      "this path has no locale, so it revalidates nothing. Import revalidatePath from 'ftlkit/next', which renews a route in every locale",
     );
   });
 }

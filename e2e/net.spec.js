@@ -88,7 +88,7 @@ const APPS = {
   'exported @slow': { settings: { next: { output: 'export' } } },
   'loaded at run time @slow': { settings: { fluent: { load: 'runtime' } } },
 };
-const REST = /\/_next\/static\/ftlkit\/\w+\.json$/;
+const REST = /\/_next\/static\/media\/ftlkit\/\w+\.json$/;
 
 /** Counts the downloads of a rest from now on. */
 function downloadsOf(page) {

@@ -10,8 +10,11 @@ export const ENTRIES = new Map(
   Object.entries(paths).map(([name, [file]]) => [name, join(root, file)]),
 );
 
-/** Only its public name leads to the server's version in Server Components. */
-const BY_CONDITION = { '@ftlkit/next-plugin/navigation': 'ftlkit/next/navigation' };
+/** These have a version for each place where code runs, which only a name in package.json can choose. */
+const BY_CONDITION = {
+  '@ftlkit/next-plugin/navigation': 'ftlkit/next/navigation',
+  '@ftlkit/react/carry': 'ftlkit/internal/carry',
+};
 
 /** Turns those names into relative paths, which every bundler and every TypeScript setting resolves. */
 export function linkEntries(output) {

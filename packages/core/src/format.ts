@@ -2,13 +2,15 @@
 
 import { type Bundle, type Expression, type Pattern, type Select, Tag } from './bundle.js';
 import type { ErrorHandler } from './error.js';
-import type { Language, Remember } from './intl.js';
+import type { Remember } from './intl.js';
 import {
   callFunction,
   type FluentFunctions,
+  type Hold,
   missing,
   print,
   type Scope,
+  SLOT,
   type Value,
   wrap,
   type Wrapped,
@@ -29,23 +31,20 @@ export type Find = (
   settings: Settings,
 ) => Bundle['messages'] | undefined;
 
-/** Takes a variable's text, or a React node, out of the message and returns what stands for it. */
-export type Hold = (value: unknown) => string;
-
 export interface MessageScope extends Scope {
   vars: object | undefined;
-  languageOf(locale: string): Language;
+  /** Set for the arguments of a call in rich text, where a list may hold React nodes. */
+  hold?: Hold;
 }
 
 export function write(pattern: Pattern, scope: MessageScope, hold?: Hold): string {
   if (typeof pattern === 'string') return pattern;
-  let text = pattern[0] as string;
-  for (let index = 1; index < pattern.length; index += 2) {
-    text +=
-      print(resolve(pattern[index]!, scope, hold, scope.language.isolates), scope) +
-      (pattern[index + 1] as string);
-  }
-  return text;
+  // Texts and expressions take turns.
+  return pattern
+    .map((part, index) =>
+      index % 2 ? print(resolve(part, scope, hold, scope.language.isolates), scope) : part,
+    )
+    .join('');
 }
 
 function resolve(
@@ -57,12 +56,16 @@ function resolve(
   const held = (value: Value): Value => {
     if (!hold && !isolates) return value;
     const text = print(value, scope);
-    const shown = hold ? hold(text) : text;
+    // Each React node in a list takes the place of its slot in the list's text.
+    const nodes = [(value as Wrapped).value].flat().filter((item) => wrap(item) === undefined);
+    const shown = hold
+      ? text.replace(/\ufffc|[^\ufffc]+/g, (part) => hold((part === SLOT && nodes.shift()) || part))
+      : text;
     return isolates && isolates.test(text) ? `\u2068${shown}\u2069` : shown;
   };
   if (typeof expression === 'string') {
     const given = (scope.vars as Record<string, unknown> | undefined)?.[expression];
-    const value = wrap(given);
+    const value = wrap(given, scope.hold);
     if (value !== undefined) return held(value);
     // What `vars` inherits from Object, such as `valueOf`, is a function.
     const isObject = given && typeof given !== 'function';
@@ -77,7 +80,7 @@ function resolve(
       return held(
         callFunction(
           name,
-          positional.map((argument) => resolve(argument, scope)),
+          positional.map((argument) => resolve(argument, { ...scope, hold })),
           named,
           scope,
         ),
@@ -86,8 +89,12 @@ function resolve(
     case Tag.Number:
       return { value: Number(expression[1]), kind: 'NUMBER', options: expression[2] };
     case Tag.Text: {
-      const [, pattern, locale = scope.language.locale] = expression;
-      return write(pattern, { ...scope, language: scope.languageOf(locale) }, hold);
+      const [, pattern, locale] = expression;
+      return write(
+        pattern,
+        locale ? { ...scope, language: scope.languageOf(locale) } : scope,
+        hold,
+      );
     }
     case Tag.Optional:
       return resolve(expression[1], { ...scope, report() {} });

@@ -6,15 +6,15 @@ import { FluentError, logOnce } from './error.js';
 import type { Settings } from './format.js';
 import type { FtlOptions } from './ftl.js';
 import { createLanguage, keyOf } from './intl.js';
-import { inUnit, TIME_UNITS } from './relative-time.js';
-import { FluentDateTime } from './value-classes.js';
+import { measureSpan, withOtherNames } from './relative-time.js';
+import { FluentDateTime, withoutUndefined } from './value-classes.js';
 import type { TemporalValue } from './values.js';
 
 /** A number is milliseconds since 1970. */
 export type Time = Date | number | TemporalValue;
 
 export interface RelativeTimeOptions extends Intl.RelativeTimeFormatOptions {
-  /** Default: the largest that the span fills. */
+  /** Default: the largest that the rounded span fills. */
   unit?: Intl.RelativeTimeFormatUnit;
 }
 
@@ -44,8 +44,7 @@ export const createFormat: (bundle: Bundle, options?: Omit<FtlOptions, 'function
 
 const services = createCache<unknown>();
 
-/** A quarter is never picked, but may be asked for. */
-const NAMED_UNITS = { ...TIME_UNITS, quarter: 3 * TIME_UNITS['month']! };
+const UNITS = /* @__PURE__ */ withOtherNames();
 
 const toDate = (time: Time): FluentDateTime => new FluentDateTime(time ?? NaN);
 
@@ -59,6 +58,7 @@ export function createFormats(
   const { onError = logOnce, timeZone = bundle.timeZone ?? 'UTC', remember } = settings;
   const hints = bundle.intl?.[locale];
   const language = createLanguage(locale, timeZone, hints, remember);
+  const english = createLanguage('en', timeZone, undefined, remember);
   const wanted = [...(hints?.locales ?? [locale]), 'en'];
 
   const intl = <Made>(
@@ -86,7 +86,7 @@ export function createFormats(
     format: (options?: Options) => Result,
   ): Result | string {
     try {
-      return format(options);
+      return format(options && withoutUndefined(options));
     } catch (cause) {
       onError(new FluentError('invalid-value', `${name}()`, `format.${name}`, locale, cause));
       try {
@@ -119,25 +119,15 @@ export function createFormats(
   }
 
   function printSpan(date: Time, now: Time, options: RelativeTimeOptions = {}): string {
-    const given = options.unit;
     const timeOf = (time: Time): number =>
       typeof time === 'number'
         ? time
         : time instanceof Date
           ? time.getTime()
           : toDate(time).toNumber();
-    const [amount, unit] = inUnit(
-      timeOf(date) - timeOf(now),
-      given ? NAMED_UNITS : TIME_UNITS,
-      given?.replace(/s$/, ''),
-    );
-    // "Now" is better than "in 0 seconds", but 30 hours ago need not be "yesterday".
-    const numeric = unit === 'second' ? 'auto' : 'always';
-    return language.format('RelativeTimeFormat', amount, {
-      numeric,
-      ...options,
-      unit,
-    } as NamedArguments);
+    const all = { ...options } as NamedArguments;
+    const amount = measureSpan(timeOf(date), timeOf(now), all, UNITS, english);
+    return language.format('RelativeTimeFormat', amount, all);
   }
 
   function printList(given: Iterable<unknown>, options?: object): unknown {

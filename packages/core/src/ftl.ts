@@ -1,7 +1,7 @@
 import { type Bundle, BUNDLE_VERSION, type Direction } from './bundle.js';
 import { type ErrorHandler, FluentError, logOnce } from './error.js';
-import { type Hold, type MessageScope, type Settings, write } from './format.js';
-import { createLanguage, type Language } from './intl.js';
+import { type MessageScope, type Settings, write } from './format.js';
+import { createLanguage } from './intl.js';
 import type {
   Arguments,
   Attributes,
@@ -11,9 +11,10 @@ import type {
   ResultOf,
   VarsOf,
 } from './messages.js';
-import { keysOf, quicken } from './shortcuts.js';
+import type { Message } from './msg.js';
+import { memoized, quicken } from './shortcuts.js';
 import { withHints } from './suggest.js';
-import type { FluentFunctions } from './values.js';
+import type { FluentFunctions, Hold } from './values.js';
 
 export interface FtlOptions {
   /** Functions that messages can call, by their upper-case names. */
@@ -41,6 +42,8 @@ export interface Ftl<Assembly extends string = 'default'> extends Format<Assembl
     id: KnownId<Attributes<Assembly>, Id>,
     ...rest: Arguments<VarsOf<Attributes<Assembly>, Id>, FormatOptions>
   ): ResultOf<Attributes<Assembly>, Id>;
+  /** Formats what `msg()` gave. */
+  message(message: Message, options?: FormatOptions): string;
   /** Whether `ftl(id)` has a text to give. */
   has(id: string): id is MessageId<Assembly>;
   readonly locale: string;
@@ -51,6 +54,7 @@ export interface Ftl<Assembly extends string = 'default'> extends Format<Assembl
 export interface UntypedFtl {
   (id: string, vars?: object, options?: FormatOptions & { hold?: Hold }): string;
   attrs(id: string, vars?: object, options?: FormatOptions): Record<string, string>;
+  message(message: { id: string; vars?: object }, options?: FormatOptions): string;
   has(id: string): boolean;
   locale: string;
   dir: Direction;
@@ -62,20 +66,23 @@ export const createFtl = createUntypedFtl as <Assembly extends string = 'default
   options?: FtlOptions,
 ) => Ftl<Assembly>;
 
+/** A server's bundle has thousands of keys, so it lists them once. */
+const keysOf = memoized<object, string[]>(Object.keys);
+
 export function createUntypedFtl(bundle: Bundle, settings: Settings = {}): UntypedFtl {
   if (bundle?.version !== BUNDLE_VERSION) {
     throw new Error(`ftlkit needs format version 1, not ${bundle?.version}.`);
   }
-  const { messages, locale, dir, intl, units } = bundle;
+  const { messages, locale } = bundle;
   // oxlint-disable-next-line prefer-const
-  let { functions, onError = logOnce, timeZone = bundle.timeZone, remember, find } = settings;
-  const languages: Record<string, Language> = {};
-  const languageOf = (name: string): Language =>
-    (languages[name] ??= createLanguage(name, timeZone, intl?.[name], remember));
+  let { onError = logOnce, timeZone = bundle.timeZone, find } = settings;
+  const languageOf = memoized((name: string) =>
+    createLanguage(name, timeZone, bundle.intl?.[name], settings.remember),
+  );
   const language = languageOf(locale);
   /** Nothing, while that is not known yet. */
   const sourceOf = (id: string): Bundle['messages'] | undefined =>
-    !find || Object.hasOwn(messages, id) ? messages : find(id, bundle, settings);
+    find ? find(id, bundle, settings) : messages;
 
   try {
     if (process.env.NODE_ENV !== 'production') onError = withHints(onError, sourceOf);
@@ -83,24 +90,21 @@ export function createUntypedFtl(bundle: Bundle, settings: Settings = {}): Untyp
     // Unbundled in a browser there is no `process`.
   }
 
-  const format = (id: string, vars?: object, hold?: Hold): string => {
-    const source = sourceOf(id);
-    const message = source ? source[id] : '';
-    const report: MessageScope['report'] = (code, subject, cause) =>
-      onError(new FluentError(code, subject, id, locale, cause));
-    if (typeof message === 'string' || Array.isArray(message))
-      return write(
-        message,
-        { language, languageOf, functions, remember, units, vars, report },
-        hold,
-      );
-    report('unknown-message', id);
-    return id;
-  };
-
   const ftl = quicken(
     (id, vars, options) => {
-      const text = format(id, vars, options?.hold);
+      const source = sourceOf(id);
+      const message = source ? source[id] : '';
+      const report: MessageScope['report'] = (code, subject, cause) =>
+        onError(new FluentError(code, subject, id, locale, cause));
+      if (typeof message !== 'string' && !Array.isArray(message)) {
+        report('unknown-message', id);
+        return id;
+      }
+      const text = write(
+        message,
+        { ...bundle, ...settings, language, languageOf, vars, report },
+        options?.hold,
+      );
       return options?.useIsolating === false ? text.replace(/[\u2068\u2069]/g, '') : text;
     },
     messages,
@@ -117,7 +121,6 @@ export function createUntypedFtl(bundle: Bundle, settings: Settings = {}): Untyp
       found.map((key) => [key.slice(prefix.length), ftl(key, vars, options)]),
     );
   };
-  ftl.locale = locale;
-  ftl.dir = dir;
-  return ftl;
+  ftl.message = (message, options) => ftl(message.id, message.vars, options);
+  return Object.assign(ftl, { locale, dir: bundle.dir });
 }

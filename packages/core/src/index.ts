@@ -5,6 +5,7 @@ export { FluentError } from './error.js';
 export { createFormat, type Formats } from './formats.js';
 export { createFtl, type Ftl, type FtlOptions } from './ftl.js';
 export type { Locale, MessageId } from './messages.js';
+export { type Message, msg } from './msg.js';
 export { negotiate } from './negotiate.js';
 export { FluentDateTime, FluentNumber } from './value-classes.js';
 export type { FluentFunction, FluentValue, FluentVariable } from './values.js';

@@ -39,7 +39,7 @@ export function createLanguage(
   remember?: Remember,
 ): Language {
   const formatFor = speedUp((service, options) =>
-    formats(JSON.stringify([service, locales, numbers, timeZone, options]), () => {
+    formats(keyOf(service, locales, numbers, timeZone, options), () => {
       const wanted = [...locales, 'en'];
       // A browser may lack a locale's number data, and even claim to have it.
       if (
@@ -58,10 +58,10 @@ export function createLanguage(
     locale,
     isolates: isolates && RegExp(isolates, 'u'),
     format(service, value, options) {
-      const format = formatFor(service, options);
+      const format = (): string => formatFor(service, options)(value);
       return remember
-        ? remember(keyOf(service, locale, timeZone, options, value), () => format(value))
-        : format(value);
+        ? remember(keyOf(service, locale, timeZone, options, value), format)
+        : format();
     },
   };
 }

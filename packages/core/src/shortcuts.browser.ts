@@ -9,4 +9,6 @@ export function speedUp<FormatFor>(formatFor: FormatFor): FormatFor {
   return formatFor;
 }
 
-export const keysOf: (messages: object) => string[] = Object.keys;
+export function memoized<Make>(make: Make): Make {
+  return make;
+}

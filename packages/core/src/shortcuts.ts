@@ -66,10 +66,14 @@ function keepingCounts(format: Format, isCardinal = false): Format {
 const samePluralAs = (value: number): number =>
   value > 100 && value < 1e15 && value % 1 === 0 && value % 100 ? (value % 100) + 100 : value;
 
-const keys = new WeakMap<object, string[]>();
-
-/** A server's bundle has thousands. */
-export function keysOf(messages: object): string[] {
-  if (!keys.has(messages)) keys.set(messages, Object.keys(messages));
-  return keys.get(messages)!;
+/** Keeps the result for each name, and for each object as long as that object lives. */
+export function memoized<Key extends string | object, Value>(
+  make: (key: Key) => Value,
+): (key: Key) => Value {
+  const [byName, byObject] = [new Map<Key, Value>(), new WeakMap<object, Value>()];
+  return (key) => {
+    const known = (typeof key === 'string' ? byName : byObject) as Map<Key, Value>;
+    if (!known.has(key)) known.set(key, make(key));
+    return known.get(key)!;
+  };
 }

@@ -2,6 +2,14 @@
 
 import type { TemporalValue } from './values.js';
 
+/** An option that is `undefined` is not given, so it must not replace a default. */
+export const withoutUndefined = <Options extends object>(options: Options): Options =>
+  Object.values(options).includes(undefined)
+    ? (Object.fromEntries(
+        Object.entries(options).filter(([, value]) => value !== undefined),
+      ) as Options)
+    : options;
+
 /** A number with options for `Intl.NumberFormat`. Those of `NUMBER()` in a message go over them. */
 export class FluentNumber {
   constructor(
@@ -42,7 +50,7 @@ export class FluentDateTime {
       ...(timeZoneId && { timeZone: timeZoneId }),
       ...(needsCalendar && { calendar: calendarId }),
       ...inner.opts,
-      ...opts,
+      ...withoutUndefined(opts),
     };
   }
 

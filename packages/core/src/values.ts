@@ -3,7 +3,7 @@
 import type { NamedArguments } from './bundle.js';
 import type { FluentErrorCode } from './error.js';
 import { type IntlService, keyOf, type Language, type Remember } from './intl.js';
-import { inUnit, type TimeUnits } from './relative-time.js';
+import { measureSpan, type TimeUnits } from './relative-time.js';
 
 /** A variable's value. `null` and `undefined` count as missing. */
 export type FluentValue = string | number | bigint | boolean | Date;
@@ -58,19 +58,26 @@ export type Value = string | Wrapped;
 /** What values need from the message that is being formatted. */
 export interface Scope {
   language: Language;
+  languageOf(locale: string): Language;
   functions?: FluentFunctions;
   remember?: Remember;
   units?: TimeUnits;
   report(code: FluentErrorCode, subject: string, cause?: unknown): void;
 }
 
-/** Nothing, for what is no `FluentVariable`. */
-export function wrap(value: unknown): Value | undefined {
+/** Takes a variable's text, or a React node, out of the message and returns what stands for it. */
+export type Hold = (value: unknown) => string;
+
+/** Stands in a list's text for an item that is a React node. */
+export const SLOT = '\ufffc';
+
+/** Returns `undefined` for what is no `FluentVariable`. With `hold`, a list may have React nodes. */
+export function wrap(value: unknown, hold?: Hold): Value | undefined {
   if (typeof value === 'string') return value;
   if (typeof value === 'number' || typeof value === 'bigint') return { value, kind: 'NUMBER' };
   if (typeof value === 'boolean') return { value };
-  if (Array.isArray(value))
-    return value.every((item) => wrap(item) !== undefined) ? { value, kind: 'LIST' } : undefined;
+  if (Array.isArray(value) && value.every((item) => (hold && item) || wrap(item) !== undefined))
+    return { value, kind: 'LIST' };
   const given = value as (WithOptions & TemporalValue) | undefined;
   if (given?.opts)
     return {
@@ -103,7 +110,9 @@ export function print(wrapped: Value, scope: Scope, as?: IntlService): string {
   if (!kind) return text ?? `${value}`;
   try {
     const printed =
-      kind === 'LIST' ? (value as unknown[]).map((item) => print(wrap(item)!, scope)) : value;
+      kind === 'LIST'
+        ? (value as unknown[]).map((item) => print(wrap(item) ?? SLOT, scope))
+        : value;
     return scope.language.format(as ?? SERVICES[kind], printed, options);
   } catch (cause) {
     const failed = missing(scope, `${kind}()`, 'invalid-value', cause);
@@ -138,10 +147,12 @@ export function callFunction(
       return unwrap(argument) === undefined ? argument : fail('invalid-value');
     options = { ...options, ...named };
     if (name === 'RELATIVETIME')
-      [value, options['unit']] = inUnit(
-        timeOf(value) - timeOf(values[1]),
+      value = measureSpan(
+        timeOf(value),
+        timeOf(values[1]),
+        options,
         scope.units!,
-        options['unit'] as string,
+        scope.languageOf('en'),
       );
     else if (name !== kind) value = kind === 'NUMBER' ? new Date(timeOf(value)) : timeOf(value);
     return { value, kind: name as BuiltIn, options };

@@ -1,42 +1,28 @@
 /**
  * Carries the `Intl` results of a server render over to the browser, whose own would differ and
- * break hydration.
+ * break hydration. They travel in `<meta>` elements, which are inert under any CSP.
  *
- * They travel in `<meta>` elements, which are inert under any CSP.
+ * This file works on both sides. Most browsers get only `replay.ts`.
  */
 
-import { createElement, type ReactNode, useId } from './react.js';
 import type { Remember } from '@ftlkit/core';
-
-const META_NAME = 'ftlkit';
+import { type ReactNode, useId, useState } from './react.js';
+import { Carried as Replayed, carriedElement, replaying } from './replay.js';
 
 export interface Carry {
   remember: Remember;
-  /** The results that have not been written to the page yet, as JSON. */
-  flush(): string | undefined;
+  /** On the server, gives the results that have not been written to the page yet, as JSON. */
+  flush?(): string | undefined;
 }
 
-type Results = Record<string, unknown>;
-
-/** In the browser, all that the server has sent. */
-const carried: Results = {};
-const read = new WeakSet<Element>();
-
 export function createCarry(): Carry {
-  let unwritten: Results | undefined;
+  if (typeof window !== 'undefined') return replaying;
+  let unwritten: Record<string, string> | undefined;
   return {
-    remember<Result>(key: string, compute: () => Result) {
-      if (typeof window === 'undefined') {
-        const result = compute();
-        if (typeof result === 'string') (unwritten ??= {})[key] = result;
-        return result;
-      }
-      // A streamed Suspense boundary brings its own, so there can be new ones at any time.
-      for (const meta of document.getElementsByName(META_NAME)) {
-        if (!read.has(meta)) Object.assign(carried, JSON.parse((meta as HTMLMetaElement).content));
-        read.add(meta);
-      }
-      return (carried[key] as Result | undefined) ?? compute();
+    remember(key, compute) {
+      const result = compute();
+      if (typeof result === 'string') (unwritten ??= {})[key] = result;
+      return result;
     },
     flush() {
       const content = JSON.stringify(unwritten);
@@ -46,16 +32,14 @@ export function createCarry(): Carry {
   };
 }
 
-export const carriedElement = (content: string | undefined, id?: string): ReactNode =>
-  content && createElement('meta', { name: META_NAME, content, id });
+/** A provider keeps the carry that it was first given, or else one of its own. */
+export const useCarry = (given: Carry | undefined): Carry =>
+  useState(() => given ?? createCarry())[0];
 
-/** React 18 hydrates a `<meta>` like any element, so the browser renders the one that it was sent. */
-export function Carried({ flush }: Carry): ReactNode {
-  const id = useId();
-  return carriedElement(
-    typeof window === 'undefined'
-      ? flush()
-      : (document.getElementById(id) as HTMLMetaElement | null)?.content,
-    id,
-  );
+function Written({ flush }: Carry): ReactNode {
+  return carriedElement(flush?.(), useId());
 }
+
+/** Writes the results into the page. */
+export const Carried = (carry: Carry): ReactNode =>
+  typeof window === 'undefined' ? Written(carry) : Replayed();

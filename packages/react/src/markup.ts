@@ -21,7 +21,7 @@ export type Elems = Readonly<Record<string, Elem | undefined>>;
 
 /** A noncharacter: Unicode sets these aside for a program's own use. */
 const MARKER = '\ufdd0';
-export const marker = (index: number): string => MARKER + index + MARKER;
+export const MARK = MARKER;
 
 /** Named entities never get here: see `RICH_PREFIX`. The lengths keep it within Unicode. */
 const ENTITY = /&#(\d{1,6}|x[\da-f]{1,5});/gi;

@@ -1,8 +1,8 @@
 'use client';
 
 import type { Bundle } from '@ftlkit/core';
+import { Carried } from '@ftlkit/react/carry';
 import { createElement, type ReactNode, useContext, useMemo, useRef } from './react.js';
-import { Carried } from './carry.js';
 import { FluentContext, type Scope, type ScopeSettings } from './context.js';
 import { createRichFtl } from './rich-ftl.js';
 import type { FluentProviderProps, ProviderProps, SetLocale } from './types.js';

@@ -16,5 +16,11 @@ export interface NowOptions {
   updateInterval?: number;
 }
 
-/** Unlike `Date.now()`, this clock leaves a page static under Next's `cacheComponents`. */
-export const readClock = (): number => Math.floor(performance.timeOrigin + performance.now());
+/**
+ * Under Next's `cacheComponents`, `Date.now()` would keep a page from being static. The other clock
+ * stops while a laptop sleeps, so it is used only there.
+ */
+export const readClock = (): number =>
+  typeof window === 'undefined' && globalThis.process && process.env.__NEXT_CACHE_COMPONENTS
+    ? Math.floor(performance.timeOrigin + performance.now())
+    : Date.now();

@@ -6,7 +6,7 @@ import {
   type Settings,
   type UntypedFtl,
 } from '@ftlkit/core';
-import { type Elems, marker, renderMarkup } from './markup.js';
+import { type Elems, MARK, renderMarkup } from './markup.js';
 import type { Fluent } from './types.js';
 
 export interface RichSettings extends Settings {
@@ -26,7 +26,7 @@ export function createRichFtl(bundle: Bundle, settings: RichSettings): UntypedRi
   const ftl = createUntypedFtl(bundle, settings) as UntypedRichFtl;
   ftl.rich = (id, vars, elems, fallback) => {
     const held: ReactNode[] = [];
-    const hold = (value: unknown): string => marker(held.push(value as ReactNode) - 1);
+    const hold = (value: unknown): string => MARK + (held.push(value as ReactNode) - 1) + MARK;
     const text = ftl(ftl.has(RICH_PREFIX + id) ? RICH_PREFIX + id : id, vars, { hold });
     const shown = ftl.has(id) || fallback === undefined ? text : fallback;
     // An unknown id may come from a request, and is no markup.
@@ -40,6 +40,7 @@ export function createRichFtl(bundle: Bundle, settings: RichSettings): UntypedRi
 export interface UntypedFtlProps {
   id: string;
   vars?: object;
+  message?: { id: string; vars?: object };
   elems?: Elems;
   assembly?: string;
   children?: ReactNode;

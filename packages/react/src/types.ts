@@ -10,6 +10,7 @@ import type {
   FtlOptions,
   KnownId,
   LocaleName,
+  Message,
   Messages,
   ResultOf,
   VarsOf,
@@ -22,7 +23,9 @@ type RichVars<Assembly, Id> = WithNodes<VarsOf<Messages<Assembly>, Id>>;
 type WithNodes<Vars> = {
   [Name in keyof Vars]: string extends Vars[Name]
     ? Vars[Name] | NonNullable<ReactNode>
-    : Vars[Name];
+    : readonly string[] extends Vars[Name]
+      ? Vars[Name] | ReadonlyArray<NonNullable<ReactNode>>
+      : Vars[Name];
 };
 
 /** The source message's tags complete. Others are allowed, since a translation may have more. */
@@ -55,6 +58,13 @@ export type FtlProps<Id extends string, Assembly> = {
 } & ({} extends RichVars<Assembly, Id>
   ? { vars?: RichVars<Assembly, Id> }
   : { vars: RichVars<Assembly, Id> });
+
+/** `<Ftl message>` shows what `msg()` gave. */
+export interface MessageProps {
+  message: Message;
+  elems?: Elems;
+  children?: ReactNode;
+}
 
 /** What a provider does not set, it takes from the one around it. */
 export interface FluentProviderProps extends FtlOptions {

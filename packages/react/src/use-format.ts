@@ -16,8 +16,7 @@ export function useNow({ updateInterval }: NowOptions = {}): Date {
   const settings = useContext(FluentContext)['default']?.settings;
   const id = useId();
   const [now, setNow] = useState(() => {
-    // A test's fake clock, and a laptop's sleep, show only in `Date`.
-    const read = (): string => `${typeof window === 'undefined' ? readClock() : Date.now()}`;
+    const read = (): string => `${readClock()}`;
     return new Date(Number(settings?.remember(id, read) ?? read()));
   });
   useEffect(() => {

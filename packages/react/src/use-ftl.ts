@@ -4,7 +4,7 @@ import type { AssemblyName } from '@ftlkit/core';
 import { type ReactNode, useContext } from './react.js';
 import { FluentContext } from './context.js';
 import type { UntypedFluent, UntypedFtlProps } from './rich-ftl.js';
-import type { Fluent, FtlProps } from './types.js';
+import type { Fluent, FtlProps, MessageProps } from './types.js';
 
 /** The locale and the `ftl` function. In an async component, use `await getFtl()`. */
 export function useFtl<Assembly extends AssemblyName | 'default' = 'default'>(options?: {
@@ -22,13 +22,9 @@ export function useFtl({ assembly = 'default' }: { assembly?: string } = {}): un
 
 /** Shows a message, with its tags as elements. */
 export function Ftl<Id extends string, Assembly extends AssemblyName | 'default' = 'default'>(
-  props: FtlProps<Id, Assembly>,
+  props: FtlProps<Id, Assembly> | MessageProps,
 ): ReactNode;
-export function Ftl(props: UntypedFtlProps): ReactNode {
-  return (useFtl(props) as UntypedFluent).ftl.rich(
-    props.id,
-    props.vars,
-    props.elems,
-    props.children,
-  );
+export function Ftl(props: Omit<UntypedFtlProps, 'id'>): ReactNode {
+  const { id, vars } = props.message ?? (props as UntypedFtlProps);
+  return (useFtl(props) as UntypedFluent).ftl.rich(id, vars, props.elems, props.children);
 }

@@ -1,8 +1,8 @@
 /* oxlint-disable react/refs -- onError is called during a render. */
 
 import { logOnce } from '@ftlkit/core';
-import { useMemo, useState } from './react.js';
-import { createCarry } from './carry.js';
+import { useCarry } from '@ftlkit/react/carry';
+import { useMemo } from './react.js';
 import type { ScopeSettings } from './context.js';
 import type { ProviderProps } from './types.js';
 
@@ -13,7 +13,7 @@ export function useSettings(
   inherited?: ScopeSettings,
 ): ScopeSettings {
   const { functions, elems, timeZone, find } = props;
-  const [carry] = useState(() => props.carry ?? inherited ?? createCarry());
+  const carry = useCarry(props.carry ?? inherited);
   return useMemo(
     () => ({
       ...carry,

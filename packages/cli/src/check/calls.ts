@@ -1,4 +1,4 @@
-import { createCache, type NamedArguments, TIME_UNITS } from '@ftlkit/core';
+import { createCache, type NamedArguments, TIME_UNITS, withOtherNames } from '@ftlkit/core';
 import type { Uses } from '@ftlkit/project';
 import type { Sources } from './sources.js';
 import type { Remark } from './finding.js';
@@ -74,8 +74,8 @@ function checkSpan(argumentCount: number, { unit = 'second' }: NamedArguments): 
   const message =
     argumentCount < 2
       ? 'RELATIVETIME() needs the time to count from. Write RELATIVETIME($date, $now).'
-      : !Object.hasOwn(TIME_UNITS, String(unit)) &&
-        `RELATIVETIME() has no unit "${unit}". It has ${Object.keys(TIME_UNITS).join(', ')}.`;
+      : !Object.hasOwn(withOtherNames(), String(unit)) &&
+        `RELATIVETIME() has no unit "${unit}". It has ${Object.keys(TIME_UNITS).join(', ')} and quarter.`;
   return message
     ? [{ severity: 'error', code: 'unknown-option', message, at: 'RELATIVETIME(' }]
     : [];

@@ -245,7 +245,7 @@ describe('the move', () => {
     for (const output of [stdout, ftlkit(root, ['init']).stdout]) {
       expect(output).toMatch(/next\.config\.ts:3 .*destination: '\/en\/faq'/);
       expect(output).toMatch(/menu\.tsx:3 .*outside the locale/);
-      expect(output).toMatch(/save\.ts:1 .*'\/\[locale\]\/faq', 'page'/);
+      expect(output).toMatch(/save\.ts:1 .*revalidatePath from 'ftlkit\/next'/);
       expect(output).toMatch(/save\.ts:2 .*app\/\[locale\]\/products\/price\.ts/);
       expect(output).toMatch(/\[locale\]\/not-found\.tsx:1 .*global-not-found/);
     }

@@ -1,4 +1,13 @@
-import { type Bundle, BUNDLE_VERSION, FluentError, logOnce, type Settings } from '@ftlkit/core';
+import {
+  type Bundle,
+  BUNDLE_VERSION,
+  FluentError,
+  largestUnitIn,
+  logOnce,
+  type Settings,
+  TIME_UNITS,
+  withoutUndefined,
+} from '@ftlkit/core';
 import { createRichFormats, readClock } from '@ftlkit/react';
 import type { ReactNode } from 'react';
 import type { Formats, RelativeTimeFormatOptions } from './types.js';
@@ -43,7 +52,7 @@ export function formatterOf(
       (settings.onError ?? logOnce)(
         new FluentError('invalid-value', `${kind}()`, `format.${kind}`, bundle.locale, cause),
       );
-    return { ...named, ...second } as Own;
+    return { ...named, ...withoutUndefined(second ?? {}) } as Own;
   }
   return {
     number: (value, ...options) => format.number(value, optionsOf('number', options)),
@@ -53,7 +62,13 @@ export function formatterOf(
     relativeTime(date, second = {}) {
       const { now, ...options } =
         typeof second === 'number' || second instanceof Date ? { now: second } : second;
-      return format.relativeTime(new Date(date), now ?? given ?? readClock(), options);
+      const [time, from] = [new Date(date), now ?? given ?? readClock()];
+      // next-intl picks the unit before it rounds, and so says "60 seconds ago".
+      const unit = options.unit ?? largestUnitIn(Number(time) - Number(from), TIME_UNITS);
+      return format.relativeTime(time, from, {
+        ...options,
+        unit: unit as Intl.RelativeTimeFormatUnit,
+      });
     },
     displayName: (code, ...options) => format.displayName(code, optionsOf('displayName', options)),
     list: (items, ...options) => format.list(items, optionsOf('list', options)) as never,

@@ -6,12 +6,11 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { createNavigation } from 'ftlkit/compat/next-intl/navigation';
 import { FluentProvider } from 'ftlkit/react';
 import { expect, test } from 'vitest';
-import { assemblyWith } from '../../../../test/support/folders.js';
 
 const { Link, usePathname } = createNavigation({
   pathnames: { '/news/[...slug]': '/news/[...slug]', '/news/[id]': '/news/[id]' },
 });
-const bundle = assemblyWith({ 'en/app.ftl': 'a = A' }).app.bundle('en');
+const bundle = { version: 1, locale: 'en', dir: 'ltr', messages: {} };
 
 function SamePage({ params }) {
   const pathname = usePathname();

@@ -53,6 +53,7 @@ export class FluentBundle {
     this.#state = {
       locale,
       language: createLanguage(locale, options.timeZone, hints),
+      languageOf: (name) => createLanguage(name, options.timeZone),
       functions: {},
     };
   }

@@ -4,7 +4,7 @@ import type { Host } from '../addon/types.js';
 import type { NamedArguments, ReferenceErrorCode } from '../bundle.js';
 import { FluentError, type FluentErrorCode } from '../error.js';
 import type { Language } from '../intl.js';
-import { TIME_UNITS } from '../relative-time.js';
+import { withOtherNames } from '../relative-time.js';
 import {
   callFunction,
   type FluentFunctions,
@@ -18,6 +18,8 @@ import {
   wrap,
   type Wrapped,
 } from '../values.js';
+
+const UNITS = withOtherNames();
 
 type MaybeValue = FluentVariable | null | undefined;
 
@@ -40,6 +42,7 @@ export interface FormatError {
 export interface BundleState {
   locale: string;
   language: Language;
+  languageOf(locale: string): Language;
   functions: FluentFunctions;
   formatter?: FluentFormatter;
 }
@@ -74,12 +77,13 @@ export function readArgument(args: FluentArgs | null | undefined, name: string):
 export class CallHost implements Host, Scope {
   readonly locale: string;
   readonly language: Language;
+  readonly languageOf: BundleState['languageOf'];
   readonly functions: FluentFunctions;
   readonly formatter: FluentFormatter | undefined;
   /** The ids of a batch, while Rust works through it. */
   batch: string[] | undefined;
   position = 0;
-  readonly units = TIME_UNITS;
+  readonly units = UNITS;
 
   constructor(
     bundle: BundleState,
@@ -89,6 +93,7 @@ export class CallHost implements Host, Scope {
   ) {
     this.locale = bundle.locale;
     this.language = bundle.language;
+    this.languageOf = bundle.languageOf;
     this.functions = bundle.functions;
     this.formatter = bundle.formatter;
   }

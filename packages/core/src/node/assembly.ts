@@ -106,6 +106,7 @@ function createAssembly<Name extends string>(
   const ambient = (): UntypedFtl => current.lenient(getLocale(assembly));
   const ftl = Object.defineProperties((...args: Parameters<UntypedFtl>) => ambient()(...args), {
     attrs: { value: (...args: Parameters<UntypedFtl['attrs']>) => ambient().attrs(...args) },
+    message: { value: (...args: Parameters<UntypedFtl['message']>) => ambient().message(...args) },
     has: { value: (id: string) => ambient().has(id) },
     locale: { get: () => ambient().locale },
     dir: { get: () => ambient().dir },

@@ -8,7 +8,7 @@ import { directionOf, intlHints } from './fallbacks.js';
 import { type AssemblyPlan, type CompileOptions, planAssembly, rootsOf } from './plan.js';
 import { scanRoot } from './scan.js';
 import { StoredMessages } from './stored-messages.js';
-import { TIME_UNITS } from '../relative-time.js';
+import { withOtherNames } from '../relative-time.js';
 import { DIRECTIONAL, isolatesAll } from './isolation.js';
 import { transformMessages } from '../transform.js';
 
@@ -87,7 +87,9 @@ function addLocale(
     dir: directionOf(locale),
     ...(timeZone && { timeZone }),
     ...(Object.keys(intl).length > 0 && { intl }),
-    ...(compiled.messages.includes('"RELATIVETIME"') && { units: TIME_UNITS }),
+    ...(compiled.messages.includes('"RELATIVETIME"') && {
+      units: withOtherNames((name) => compiled.messages.includes(`"${name}"`)),
+    }),
   };
   assembly.stored.set(locale, { head, messages });
   assembly.bundles.set(locale, {

@@ -96,6 +96,11 @@ export const NEXT_INTERNALS: Internal[] = [
     },
   },
   {
+    neededFor: 'useNow() in static pages',
+    since: [16, 0],
+    names: { 'build/define-env.js': ['__NEXT_CACHE_COMPONENTS'] },
+  },
+  {
     neededFor: 'the route table',
     names: {
       'build/define-env.js': [

@@ -34,7 +34,7 @@ test('the build names a rule whose condition Next hides from the proxy, unless i
 
 test('ordinary rules get no warning', () => {
   const rules = {
-    beforeFiles: [{ source: '/:locale/:p*', destination: '/:locale/about', has }],
+    beforeFiles: [{ source: '/:locale(en|de)/:p*', destination: '/:locale/about', has }],
     afterFiles: [
       { source: '/v1/:p*', destination: '/api/:p*' },
       { source: '/p/:id', destination: '/posts/:id' },

@@ -39,15 +39,19 @@ export function ruleWarnings(
     );
   }
 
+  const sourcesOf = (rules: ConfigRule[]): string[] =>
+    rules
+      .filter(({ source }) => !namesLocale(source, routing))
+      .map(({ source }) => templateOf(source));
   const templates = [
     ...site.routes.filter(isPage).map(({ path }) => path),
-    ...table.rules.map(({ source }) => templateOf(source)),
+    ...sourcesOf(table.rules),
   ];
   // A rule with a condition is tried as if that were met, and with the other such rules left out.
   const conditional = table.rules.filter((rule) => conditionsOf(rule).length);
   const trials = [undefined, ...conditional].flatMap((met) => {
     const trial = createTable(routing, site, { rewrites: withOnly(met, rewrites) });
-    const paths = met && !startsWithParameter(met.source) ? [templateOf(met.source)] : templates;
+    const paths = met && !startsWithParameter(met.source) ? sourcesOf([met]) : templates;
     return paths.map((template) => ({ template, trial }));
   });
   for (const { template, trial } of trials) {
@@ -56,7 +60,7 @@ export function ruleWarnings(
     if (!rule || warnings.has(rule.source)) continue;
     warnings.set(
       rule.source,
-      `${nameOf(rule)} keeps ${template} from being served, because Next applies it after the proxy, to the path with the locale. Start its source and destination with /:locale, narrow its source, or move it to fallback.`,
+      `${nameOf(rule)} keeps ${template} from being served, because Next applies it after the proxy, to the path with the locale. Start its source with /:locale(${routing.locales.join('|')}) and its destination with /:locale, narrow its source, or move it to fallback.`,
     );
   }
   return [...warnings.values()];

@@ -15,6 +15,7 @@ const holds = (messages: Messages, id: string): boolean =>
 export const createFind =
   (renderAgain: () => void): Find =>
   (key, { rest, locale, messages }: Slice, settings) => {
+    if (Object.hasOwn(messages, key)) return messages;
     const id = `${key}`.replace(/^<|\..*/g, '');
     if (!rest || holds(messages, id)) return messages;
 

@@ -25,7 +25,7 @@ function insertedCarry(insert: Insert): Carry {
   return {
     flush,
     remember(key, compute) {
-      if (!isInserted) insert?.(() => carriedElement(flush()));
+      if (!isInserted) insert?.(() => carriedElement(flush?.()));
       isInserted = true;
       return remember(key, compute);
     },

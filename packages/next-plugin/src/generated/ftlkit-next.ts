@@ -2,3 +2,6 @@
 
 export { cookies, headers } from 'next/headers.js';
 export { notFound, unstable_rethrow } from 'next/navigation.js';
+
+/** A unit test has no cache to renew, and may lack the globals that `next/cache` needs. */
+export const revalidatePath: (path: string, type?: 'page' | 'layout') => void = () => {};

@@ -65,7 +65,8 @@ export function Ftl(props: UntypedFtlProps): ReactNode {
     props.assembly ?? 'default',
     `<Ftl> has no locale here. ${TEMPLATE}`,
   ).fluent;
-  return ftl.rich(props.id, props.vars, props.elems, props.children);
+  const { id, vars } = props.message ?? props;
+  return ftl.rich(id, vars, props.elems, props.children);
 }
 
 export function FluentProvider({

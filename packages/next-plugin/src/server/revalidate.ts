@@ -1,6 +1,6 @@
 import { findLocale, type LocaleName } from '@ftlkit/core';
 import { joinPaths, withoutSlash } from '@ftlkit/routing';
-import { revalidatePath as revalidateInNext } from 'next/cache.js';
+import { revalidatePath as revalidateInNext } from '../generated/ftlkit-next.js';
 import { routing } from '../generated/ftlkit-routing.js';
 
 export interface RevalidateOptions {

@@ -1,6 +1,6 @@
 /** Says what Next will serve for a URL, by taking Next's own steps in Next's order. */
 
-import { respell, withoutSlash } from '../urls/spelling.js';
+import { decodeWhole, respell, withoutSlash } from '../urls/spelling.js';
 import {
   conditionsOf,
   followRule,
@@ -38,6 +38,8 @@ function walk(
     const triesDynamic = stage !== 'afterFiles' || (last && last.stage !== 'beforeFiles');
     const found =
       table.findStatic(path, !!last) ?? (triesDynamic && table.findDynamic(path, !!last));
+    // Next answers with an error, and runs no route, if it cannot decode a route's parameters.
+    if (found && found.kind === 'route' && !decodeWhole(path)) return { kind: 'none', place };
     if (found) return { ...found, place };
   }
   if (!step || step.rule.isDeadEnd) return { kind: 'none', place };

@@ -279,7 +279,7 @@ const MODULES: Record<string, Generate> = {
   'ftlkit-server-ids': serverIds,
   'ftlkit-request': request,
   'ftlkit-next': () =>
-    "export { cookies, headers } from 'next/headers'; export { notFound, unstable_rethrow } from 'next/navigation';",
+    "export { cookies, headers } from 'next/headers'; export { notFound, unstable_rethrow } from 'next/navigation'; export { revalidatePath } from 'next/cache';",
   'ftlkit-public-bundles': publicBundles,
   'ftlkit-rest': rest,
   'ftlkit-router': router,

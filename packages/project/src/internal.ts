@@ -15,6 +15,9 @@ export {
 } from './prepare.js';
 export { createProject, localeFoldersOf, type Project, type Resolution } from './project.js';
 export { boundOf } from './scan/bound.js';
+export { moduleFrom } from './scan/code-module.js';
+export { constantOf, isKnown, UNKNOWN } from './scan/constant.js';
+export { definitionOf, type Unknown } from './scan/definition.js';
 export { type Gap, type Reach, reachOf } from './scan/graph.js';
 export { factsOfFile } from './scan/module-facts.js';
 export { MDX_FILE, parseFile, SOURCE_FILE } from './scan/parse.js';

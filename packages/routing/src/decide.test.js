@@ -287,6 +287,15 @@ rowsFor(
   [['/de/(.)photo/7', {}, 'serve /de/404']],
 );
 
+rowsFor(
+  "a rewrite to a page's data",
+  { app: { pages: ['/about'], rules: { afterFiles: [{ source: '/v1/:path*', destination: '/:path*' }] } } },
+  [
+    ['/v1/_next/data/build/de/about.json', {}, 'serve /en/404'],
+    ['/_next/data/build/de/about.json', {}, 'serve /en/404'],
+  ],
+);
+
 rowsFor('custom prefixes', { prefixes: { en: '/us', de: '/eu', 'de-AT': '/eu/at' } }, [
   ['/about', {}, 'redirect /us/about'],
   ['/us/about', {}, 'serve /en/about'],

@@ -2,7 +2,6 @@
 
 import { negotiate } from '@ftlkit/core';
 import { nameOf } from '../edit/source.js';
-import { constantOf } from './constant.js';
 import type { Migration } from './migration.js';
 
 const DEFAULT_NAME = /\b(default|fallback)_?(locale|lang|language)\b/i;
@@ -17,7 +16,7 @@ export const namedDefaults = (migration: Migration): unknown[] =>
         ...source.all('Property').map(({ key, value }) => [key, value] as const),
       ]
         .filter(([name]) => DEFAULT_NAME.test(nameOf(name) ?? ''))
-        .map(([, value]) => constantOf(value, { source, migration })),
+        .map(([, value]) => migration.constantOf(value, source)),
     );
 
 /** The first of `candidates` that is among `names`. Failing that English, if there is any, and that guess is listed. */

@@ -3,13 +3,15 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { diffLines } from 'diff';
-import type { Span } from 'oxc-parser';
+import type { Node, Span } from 'oxc-parser';
 import {
+  constantOf,
   createProject,
   createResolver,
   findConfigFile,
   type FluentConfig,
   listAllSources,
+  moduleFrom,
   positionIn,
   reachOf,
 } from '@ftlkit/project';
@@ -51,6 +53,15 @@ export class Migration {
         ...outside.filter((file) => /\.[cm]?[jt]sx?$/.test(file)),
       ]),
     ];
+  }
+
+  /** The value of an expression, or `UNKNOWN` where only running the code could tell. */
+  constantOf(node: Node | null | undefined, { file, text, program }: Source): unknown {
+    return constantOf(node, {
+      module: moduleFrom(file, text, program),
+      resolver: this.resolver,
+      side: 'server',
+    });
   }
 
   /** The files that match, as the plan has them so far. */

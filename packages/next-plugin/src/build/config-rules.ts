@@ -51,14 +51,16 @@ export const readRules = (project: NextProject): ConfigRules =>
 export function withAddedRules(
   rewrites: Rewrites,
   routing: Routing,
-  { root }: NextProject,
+  { root, isDevelopment }: NextProject,
 ): Rewrites {
   if (!routing.segment || routing.isExport) return rewrites;
   const facts = JSON.stringify([basename(root), routing.basePath, routing.locales, rewrites]);
+  // In development, the Pages Router has a route at /404 only if the app has written one.
+  const missingPage = isDevelopment ? '/_next/static/missing' : '/404';
   return addRules(rewrites, {
     locales: routing.locales,
     appId: createHash('sha1').update(facts).digest('hex').slice(0, 12),
-    notFoundPath: routerFolder(root, 'app') ? '/_not-found' : '/404',
+    notFoundPath: routerFolder(root, 'app') ? '/_not-found' : missingPage,
   });
 }
 
@@ -68,6 +70,6 @@ export const namesLocale = (path: string, routing: Routing): boolean =>
 
 /** Near enough to rank it: `/docs/:path*` is `/docs/[[...path]]`. */
 export function templateOf(source: string): string {
-  const [, fixed = '', open] = /^(.*?)(\/[^/]*(?:[({]|:\w+[*+?]).*)?$/.exec(source) ?? [];
+  const [, fixed = '', open] = /^(.*?)(\/[^/]*(?:[({]|:\w+[*+?]).*)?$/.exec(source.replace('{/', '/{')) ?? [];
   return fixed.replace(/:(\w+)/g, '[$1]') + (open ? '/[[...rest]]' : '');
 }

@@ -194,7 +194,7 @@ test.each([
   'ftl.has(query)',
   '<Text {...props} />',
   'ftl(`${a}-${b}`)',
-  "let id = 'a'; ftl(id)",
+  "let id = 'a'; id = other; ftl(id)",
   "const id = 'a'; rows.map((id) => ftl(id))",
   'const ids = []; ids.map((id) => ftl(id))',
   'loose.map(({ label }) => ftl(label))',

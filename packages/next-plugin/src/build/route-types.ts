@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { rmSync } from 'node:fs';
 import { hasTypeScript, writeIfChanged } from '@ftlkit/project';
-import { startsWithParameter } from '@ftlkit/routing/table';
 import type { AppRoutes } from './app-routes.js';
 import { readRules, templateOf } from './config-rules.js';
 import type { NextProject } from './next-project.js';
@@ -16,7 +15,7 @@ export function writeRouteTypes(project: NextProject, { localized, beside }: App
   const routes = new Set([
     ...localized.filter(({ kind }) => kind !== 'not-found').map(({ path }) => path),
     ...beside.filter((path) => /^\/[^[]/.test(path)),
-    ...sources.filter((source) => !startsWithParameter(source)).map(templateOf),
+    ...sources.map(templateOf).filter((template) => !template.startsWith('/[')),
   ]);
   const keys = Array.from(routes, (route) => `  ${JSON.stringify(route)}: true;\n`).join('');
   writeIfChanged(

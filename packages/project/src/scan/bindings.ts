@@ -22,13 +22,22 @@ export interface Binding {
 
 export type FindBinding = (name: string, offset: number) => Binding | undefined;
 
+export interface Bindings {
+  bindings: Binding[];
+  findBinding: FindBinding;
+  /** The places that name a binding, other than its declaration. */
+  mentionsOf(binding: Binding): Place[];
+  /** The offset of the first place that changes it after its declaration. */
+  changeOf(binding: Binding): number | undefined;
+}
+
 /** Methods that call their argument with each element. */
 const ITERATES = /^(map|flatMap|forEach|filter|find|findLast|findIndex|some|every)$/;
 
 const isScope = (node: Node): boolean =>
   isFunction(node) || /^(Program|BlockStatement|For\w*Statement|SwitchStatement)$/.test(node.type);
 
-export function readBindings(program: Program, places: Place[]): FindBinding {
+export function readBindings(program: Program, places: Place[]): Bindings {
   const byName = new Map<string, Binding[]>();
   const bind = (pattern: Node | null, binding: Omit<Binding, 'identifier'>): void => {
     const step = (key = ANY_MEMBER): typeof binding => ({
@@ -65,12 +74,39 @@ export function readBindings(program: Program, places: Place[]): FindBinding {
   }
   for (const place of places) bindDeclared(place, bind);
 
-  return (name, offset) =>
+  const findBinding: FindBinding = (name, offset) =>
     byName
       .get(name)
       ?.filter(({ scope }) => scope === program || (scope.start <= offset && offset < scope.end))
       .toSorted((a, b) => a.scope.start - b.scope.start || b.scope.end - a.scope.end)
       .at(-1);
+
+  let mentions: Map<string, Place[]> | undefined;
+  function mentionsOf(binding: Binding): Place[] {
+    mentions ??= mentionsByName(places);
+    const name = nameOf(binding.identifier)!;
+    return (mentions.get(name) ?? []).filter(
+      ({ node }) =>
+        node.start !== binding.identifier.start && findBinding(name, node.start) === binding,
+    );
+  }
+  const changed = new Map<Binding, number | undefined>();
+  function changeOf(binding: Binding): number | undefined {
+    if (!changed.has(binding)) changed.set(binding, mentionsOf(binding).find(changes)?.node.start);
+    return changed.get(binding);
+  }
+  return { bindings: [...byName.values()].flat(), findBinding, mentionsOf, changeOf };
+}
+
+function mentionsByName(places: Place[]): Map<string, Place[]> {
+  const byName = new Map<string, Place[]>();
+  for (const place of places) {
+    if (place.node.type !== 'Identifier' || !isMention(place)) continue;
+    const { name } = place.node;
+    if (!byName.has(name)) byName.set(name, []);
+    byName.get(name)!.push(place);
+  }
+  return byName;
 }
 
 function bindDeclared(
@@ -92,7 +128,8 @@ function bindDeclared(
     for (const { id, init } of node.declarations) {
       if (loop.type === 'ForOfStatement') declare(id, loop.right, [ANY_MEMBER]);
       else if (loop.type === 'ForInStatement') declare(id, loop.right, [ANY_KEY]);
-      else declare(id, node.kind === 'const' ? (init ?? undefined) : undefined);
+      // A `var` may be declared twice.
+      else declare(id, node.kind === 'var' ? undefined : (init ?? undefined));
     }
   } else if (node.type === 'FunctionDeclaration' || node.type === 'TSEnumDeclaration') {
     declare(node.id, node);
@@ -104,4 +141,54 @@ function bindDeclared(
     const origin = list && at === 0 ? list.object : undefined;
     bind(parameter, { scope: node, origin, path: [ANY_MEMBER], defaults: [] });
   });
+}
+
+/** For `IDS` in `IDS.mail.subject`, this is `['mail', 'subject']`. */
+export function membersAfter({ node, parent }: Place): Path {
+  const around: Node | undefined = parent?.node;
+  if (around?.type !== 'MemberExpression' || around.object !== node) return [];
+  // A method may read any part of its object.
+  const outer = parent!.parent!.node;
+  if (outer.type === 'CallExpression' && outer.callee === around) return [];
+  return [nameOf(around) ?? ANY_MEMBER, ...membersAfter(parent!)];
+}
+
+/** Whether one path may lead into the other. */
+export const overlap = (one: Path, other: Path): boolean =>
+  one.every(
+    (step, at) =>
+      at >= other.length || step === other[at] || [step, other[at]].includes(ANY_MEMBER),
+  );
+
+const CHANGES_ITS_OBJECT = /^(push|unshift|splice|pop|shift|fill|set|add)$/;
+const CHANGES_ITS_ARGUMENT = /merge|assign/i;
+
+/** Whether a mention assigns to the name, or changes the object that the name stands for. */
+function changes({ node, parent }: Place): boolean {
+  const around = parent!.node;
+  if (/^(AssignmentExpression|For(In|Of)Statement)$/.test(around.type))
+    return 'left' in around && around.left === node;
+  if (around.type === 'UpdateExpression') return true;
+  if (around.type === 'UnaryExpression') return around.operator === 'delete';
+  const isStatement = parent!.parent?.node.type === 'ExpressionStatement';
+  if (around.type === 'CallExpression' && around.callee === node)
+    return node.type === 'MemberExpression' && CHANGES_ITS_OBJECT.test(nameOf(node) ?? '');
+  if (around.type === 'CallExpression')
+    return (
+      isStatement &&
+      around.arguments[0] === node &&
+      CHANGES_ITS_ARGUMENT.test(nameOf(around.callee) ?? '')
+    );
+  const isPart =
+    around.type === 'MemberExpression'
+      ? around.object === node
+      : /Pattern$|^Property$/.test(around.type);
+  return isPart && changes(parent!);
+}
+
+/** Whether an identifier refers to a variable, and is not the name of a property. */
+function isMention({ node, parent }: Place): boolean {
+  const around = parent?.node;
+  if (around?.type === 'MemberExpression') return around.object === node || around.computed;
+  return around?.type !== 'Property' || around.value === node || around.computed;
 }

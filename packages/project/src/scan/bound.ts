@@ -1,107 +1,94 @@
 /** Follows the id of a call into the modules that it comes from. */
 
 import { patternOfKey } from '@ftlkit/core';
-import type { Path } from './bindings.js';
-import { factsOfFile } from './module-facts.js';
+import { type Export, exportOf, type Reader, type Unknown, writtenAt } from './definition.js';
 import { isIdPattern } from './read-code.js';
-import { MAKERS } from './read-translators.js';
 import type { Use } from './read-uses.js';
 import type { Resolver, Side } from './resolver.js';
+import { type Strings, trace, type Trace } from './trace.js';
+import { MAKERS } from './translators.js';
 
 export interface Bound {
   /** The ids that the code spells out. */
   patterns: string[];
   /** Whether there may be others. */
   isOpen: boolean;
+  /** Where the trail of such another id was lost. */
+  unknown?: Unknown;
 }
 
-/** Ends a trail that leads in a circle. */
-const MAX_HOPS = 200;
-
 export function boundOf(use: Use, file: string, resolver: Resolver, side: Side): Bound {
-  const follow = (start: Omit<Use, 'offset'>): Followed => followTexts(start, file, resolver, side);
+  const reader = { resolver, side };
   const { translator } = use;
   if (!translator) {
-    const { texts, isOpen } = follow(use);
-    return {
-      patterns: texts.filter((text) => isIdPattern(text)),
-      isOpen: isOpen || texts.some((text) => text.includes('*') && !isIdPattern(text)),
-    };
+    const { texts, unknown } = follow(use, file, reader);
+    const isVague = texts.some((text) => text.includes('*') && !isIdPattern(text));
+    // Wherever a `Message` comes from, a call of `msg` names it, and that call is followed.
+    const isOpen = use.kind !== 'message' && (!!unknown || isVague);
+    return { patterns: texts.filter((text) => isIdPattern(text)), isOpen, unknown };
   }
 
-  const { makers } = follow({ texts: [], imports: translator.maker, isOpen: false });
+  const makers = makersOf(use, file, reader);
   if (!makers.length) return { patterns: [], isOpen: false };
   // It gives the messages themselves, so no net could add one later.
   if (makers.includes('useMessages'))
     return { patterns: side === 'client' ? ['*'] : [], isOpen: false };
-  const choices = (part: Followed): string[] => (part.isOpen ? ['*'] : part.texts);
-  const namespaces = translator.namespace ? choices(follow(translator.namespace)) : [''];
-  const keys = namespaces.flatMap((namespace) =>
-    choices(follow(use)).map((key) => [namespace, key].filter(Boolean).join('.')),
+  const choices = (part: Followed): string[] => (part.unknown ? ['*'] : part.texts);
+  const given = follow(use, file, reader);
+  const namespace = translator.namespace && follow(translator.namespace, file, reader);
+  const keys = (namespace ? choices(namespace) : ['']).flatMap((start) =>
+    choices(given).map((key) => [start, key].filter(Boolean).join('.')),
   );
   const patterns = keys
     .flatMap((key) => (translator.isSubtree ? [key, `${key}.*`] : key))
     .map(patternOfKey);
   // With an open start, a pattern would fit messages from all over the catalog.
   const isClosed = (pattern: string): boolean => !pattern.startsWith('*');
-  return { patterns: patterns.filter(isClosed), isOpen: !patterns.every(isClosed) };
+  const unknown = namespace?.unknown ?? given.unknown;
+  return { patterns: patterns.filter(isClosed), isOpen: !patterns.every(isClosed), unknown };
 }
 
-interface Followed {
+/** The functions of `ftlkit/compat` that have made the `t` of a call. */
+export const makersOf = ({ translator }: Use, file: string, reader: Reader): string[] =>
+  follow({ texts: [], imports: translator?.maker ?? [] }, file, reader).makers;
+
+export interface Followed {
   texts: string[];
-  isOpen: boolean;
-  /** The functions of `ftlkit/compat` that the trail ends at. */
+  unknown?: Unknown;
   makers: string[];
+  /** The exports that the trail went through, each with the trail inside its module. */
+  hops: Array<Export & { trace: Trace }>;
 }
 
-function followTexts(
-  use: Omit<Use, 'offset'>,
-  file: string,
-  resolver: Resolver,
-  side: Side,
-): Followed {
-  const bound: Followed = { texts: [], isOpen: false, makers: [] };
-  const pending: Array<{ specifier: string; path: Path; importer: string }> = [];
-  const take = ({ texts, imports, isOpen }: Omit<Use, 'offset'>, importer: string): void => {
-    for (const { pattern } of texts) bound.texts.push(pattern);
-    bound.isOpen ||= isOpen;
+/** Ends a trail that leads in a circle. */
+const MAX_HOPS = 200;
+
+export function follow(start: Strings, file: string, reader: Reader): Followed {
+  const found: Followed = { texts: [], makers: [], hops: [] };
+  const pending: Array<Strings['imports'][number] & { importer: string }> = [];
+  const lose = (at: string, offset: number): void => {
+    found.unknown ??= { kind: 'unknown', file: at, offset };
+  };
+  const take = ({ texts, imports, lostAt }: Strings, importer: string): void => {
+    for (const { pattern } of texts) found.texts.push(pattern);
+    if (lostAt !== undefined) lose(importer, lostAt);
     pending.push(...imports.map((each) => ({ ...each, importer })));
   };
 
-  take(use, file);
-  for (const { specifier, path, importer } of pending) {
-    if (pending.length > MAX_HOPS) return { ...bound, isOpen: true };
-    if (specifier.startsWith('ftlkit/compat/') && MAKERS.test(path.join()))
-      bound.makers.push(path[0]!);
-    const [target] = resolver.resolve(specifier, importer, side) ?? [];
-    const owner = target && ownerOf(path[0] ?? '', target, resolver, side);
-    if (!owner) {
-      bound.isOpen = true;
+  take(start, file);
+  for (const { specifier, path, importer, offset } of pending) {
+    const exported = exportOf(specifier, path, importer, reader);
+    if (exported.kind === 'foreign' || pending.length > MAX_HOPS) {
+      const isCompat =
+        exported.kind === 'foreign' && exported.specifier.startsWith('ftlkit/compat/');
+      if (isCompat && MAKERS.test(exported.path.join())) found.makers.push(exported.path[0]!);
+      lose(importer, offset);
       continue;
     }
-    const { reexports, traceExport } = factsOfFile(owner);
-    const from = reexports.get(path[0]!);
-    if (!from) take(traceExport(path), owner);
-    else {
-      const start = from.names === 'all' ? [] : from.names;
-      pending.push({
-        specifier: from.specifier,
-        path: [...start, ...path.slice(1)],
-        importer: owner,
-      });
-    }
+    const { module, node, path: rest } = writtenAt(exported);
+    const inside = trace(node, rest, module);
+    found.hops.push({ ...exported, trace: inside });
+    take(inside, module.file);
   }
-  return bound;
-}
-
-/** The module that exports a name, through any `export *`. */
-function ownerOf(name: string, file: string, resolver: Resolver, side: Side): string | undefined {
-  const files = new Set([file]);
-  for (const each of files) {
-    const { ownExports, reexports, stars } = factsOfFile(each);
-    if (ownExports.has(name) || reexports.has(name)) return each;
-    for (const target of stars.flatMap((star) => resolver.resolve(star, each, side) ?? []))
-      files.add(target);
-  }
-  return undefined;
+  return found;
 }

@@ -2,9 +2,11 @@
 
 import { readFileSync } from 'node:fs';
 import { boundOf } from './bound.js';
+import { keptOnServer, placeKey } from './kept-on-server.js';
 import { factsOfFile, type ModuleFacts } from './module-facts.js';
 import { MDX_FILE, SOURCE_FILE } from './parse.js';
 import type { Import, Names } from './read-links.js';
+import type { Use } from './read-uses.js';
 import type { Resolver, Side } from './resolver.js';
 
 /** A place beyond which the scanner cannot know what is formatted. */
@@ -81,9 +83,11 @@ export function reachOf(entries: string[], resolver: Resolver, entrySide: Side =
       follow({ specifier, names: 'all' }, filter);
     if (MDX_FILE.test(file) && resolver.mdxComponents)
       follow({ specifier: resolver.mdxComponents, names: 'all' });
-    absorb(reach, facts, file, side);
-    if (side === 'client') absorbUses(reach, facts, file, resolver);
+    if (side === 'client') reach.clientFiles.add(file);
   }
+
+  const kept = keptOnServer([...reach.runFiles], reach.clientFiles, { resolver, side: 'server' });
+  for (const file of reach.runFiles) absorb(reach, file, kept, resolver);
   return reach;
 }
 
@@ -110,10 +114,10 @@ function divide(facts: ModuleFacts, names: Names): { passedOn: Import[]; runsOwn
   };
 }
 
-function absorb(reach: Reach, facts: ModuleFacts, file: string, side: Side): void {
-  for (const { pattern, isConsumed } of facts.candidates) {
-    // On the server, a string that is not formatted on the spot may be on its way to the client.
-    if (side === 'server' && isConsumed) continue;
+function absorb(reach: Reach, file: string, kept: Set<string>, resolver: Resolver): void {
+  const facts = factsOfFile(file);
+  const isKept = ({ offset }: { offset: number }): boolean => kept.has(placeKey(file, offset));
+  for (const { pattern } of facts.candidates.filter((each) => !isKept(each))) {
     if (!pattern.includes('*')) reach.ids.add(pattern);
     // One that starts open, as `${id}-cta` does, fits messages from all over the catalog.
     else if (!pattern.startsWith('*')) reach.looseTemplates.add(pattern);
@@ -121,11 +125,11 @@ function absorb(reach: Reach, facts: ModuleFacts, file: string, side: Side): voi
   reach.pinsLocale ||= facts.pinsLocale;
   if (facts.asyncHookOffset !== undefined)
     reach.asyncHook ??= { file, offset: facts.asyncHookOffset };
-}
 
-function absorbUses(reach: Reach, facts: ModuleFacts, file: string, resolver: Resolver): void {
-  reach.clientFiles.add(file);
-  for (const use of facts.uses) {
+  // A `Message` that server code names is for the browser too, unless the server alone formats it.
+  const isHandedOn = ({ kind, texts }: Use): boolean =>
+    kind === 'name' && !(texts.length && texts.every(isKept));
+  for (const use of reach.clientFiles.has(file) ? facts.uses : facts.uses.filter(isHandedOn)) {
     const { patterns, isOpen } = boundOf(use, file, resolver, 'client');
     for (const pattern of patterns) reach.ids.add(pattern);
     if (isOpen)

@@ -3,8 +3,9 @@
 import type { Program } from 'oxc-parser';
 import { readBindings } from './bindings.js';
 import { type DynamicImport, dynamicImportsAt } from './read-dynamic-imports.js';
-import { MAY_TRANSLATE, readTranslators } from './read-translators.js';
-import { type Method, noUses, readUses, type Uses } from './read-uses.js';
+import { MAY_TRANSLATE } from './translators.js';
+import type { Method } from './calls.js';
+import { noUses, readUses, type Uses } from './read-uses.js';
 import { isConcatenation, type Place, placesIn, textOf } from './syntax.js';
 
 /** An id, or a pattern with `*` for each part of a template that is not known. */
@@ -13,11 +14,9 @@ export interface Candidate {
   offset: number;
   /** The call that it is the id of, if it is written right there. */
   usedBy?: Method;
-  /** Whether it is formatted in this module, and goes nowhere else. */
-  isConsumed?: boolean;
 }
 
-export interface CodeFacts extends Omit<Uses, 'direct' | 'consumed'> {
+export interface CodeFacts extends Omit<Uses, 'direct'> {
   candidates: Candidate[];
   dynamicImports: DynamicImport[];
 }
@@ -31,27 +30,21 @@ export const isIdPattern = (pattern: string, letters = 1): boolean =>
 
 export function readCode(program: Program, source: string, isData: boolean): CodeFacts {
   const places = placesIn(program);
-  const [mayFormat, mayTranslate] = [/ftl|FluentProvider/i, MAY_TRANSLATE].map(
-    (sign) => !isData && sign.test(source),
-  );
-  const findBinding = mayFormat || mayTranslate ? readBindings(program, places) : () => undefined;
-  const { direct, consumed, ...facts } = mayFormat
-    ? readUses(places, findBinding, {
-        node: /['"]ftlkit(\/node)?['"]/.test(source),
-        fluentReact: source.includes('ftlkit/compat/fluent-react'),
-      })
+  const mayName = !isData && (/ftl|FluentProvider/i.test(source) || MAY_TRANSLATE.test(source));
+  const { direct, ...facts } = mayName
+    ? readUses(places, readBindings(program, places), source)
     : noUses();
-  if (mayTranslate) facts.uses.push(...readTranslators(places, findBinding));
+  const ids = new Set(facts.uses.flatMap(({ texts }) => texts.map(({ offset }) => offset)));
 
   const candidates = places.flatMap((place): Candidate | [] => {
     const { node } = place;
     const pattern = isWhole(place, isData) ? textOf(node) : undefined;
     if (!pattern) return [];
-    const [usedBy, isConsumed] = [direct.get(node.start), consumed.has(node.start)];
+    const usedBy = direct.get(node.start);
     const isTemplate = node.type !== 'Literal' && pattern.includes('*');
     // `${seconds}s` is hardly ever an id.
-    const fits = isTemplate ? isIdPattern(pattern, isConsumed ? 1 : 3) : ID.test(pattern);
-    return fits ? { pattern, offset: node.start, usedBy, isConsumed } : [];
+    const fits = isTemplate ? isIdPattern(pattern, ids.has(node.start) ? 1 : 3) : ID.test(pattern);
+    return fits ? { pattern, offset: node.start, usedBy } : [];
   });
   return {
     ...facts,

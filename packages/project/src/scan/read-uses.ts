@@ -1,27 +1,37 @@
 /** Finds where a module formats messages, and with which ids. */
 
-import type { JSXOpeningElement, Node } from 'oxc-parser';
-import type { Binding, FindBinding } from './bindings.js';
-import { branchesOf, closest, isFunction, keyOf, nameOf, type Place, unwrap } from './syntax.js';
-import type { TranslatorOrigin } from './read-translators.js';
-import { trace, type Trace } from './trace.js';
+import type { CallExpression, Node } from 'oxc-parser';
+import { type Binding, type Bindings, membersAfter, overlap, type Path } from './bindings.js';
+import { type Call, callAt, type Method, roleOf, type Roles } from './calls.js';
+import { branchesOf, closest, isFunction, keyOf, nameOf, type Place } from './syntax.js';
+import { type Strings, trace, type Trace } from './trace.js';
+import {
+  madeBy,
+  makerOf,
+  MAKERS,
+  MAY_TRANSLATE,
+  originOf,
+  type TranslatorOrigin,
+} from './translators.js';
 
-export type Method = 'format' | 'attrs' | 'has';
-
-export interface Use extends Omit<Trace, 'bindings'> {
+export interface Use extends Strings, Pick<Call, 'kind' | 'passed'> {
   offset: number;
   /** Then the texts are keys, if it is a translator at all. */
   translator?: TranslatorOrigin;
-  /** For a call that formats: the variables that it passes, if it spells them all out. */
-  passed?: string[];
+  /** The offsets of the strings that are written right in the call. */
+  consumed: number[];
+  /** The offsets of the names that its id goes through in this module. */
+  mentions: number[];
+  /** Whether this module does nothing with those names but format them. */
+  staysHere: boolean;
+  /** The paths under which other modules can import its id from this one. */
+  exported: Path[];
 }
 
 export interface Uses {
   uses: Use[];
   /** By offset: the strings that are written right in a call. */
   direct: Map<number, Method>;
-  /** The offsets of the strings that are formatted here, and go nowhere else. */
-  consumed: Set<number>;
   /** Whether it may render `<FluentProvider locale>`. */
   pinsLocale: boolean;
   /** Whether it may use another assembly than the main one. */
@@ -33,149 +43,115 @@ export interface Uses {
 export const noUses = (): Uses => ({
   uses: [],
   direct: new Map(),
-  consumed: new Set(),
   pinsLocale: false,
   namesAssembly: false,
 });
 
-const METHODS: Record<string, Method> = { rich: 'format', attrs: 'attrs', has: 'has' };
+/** A function that is handed on, and so may be called with any id. */
+const openUse = (offset: number, translator?: TranslatorOrigin): Use => ({
+  offset,
+  texts: [],
+  imports: [],
+  lostAt: offset,
+  translator,
+  consumed: [],
+  mentions: [],
+  staysHere: false,
+  exported: [],
+});
 
-interface Call {
-  id: Node;
-  /** Steps from `id` to the id itself. */
-  path?: string[];
-  /** Nothing, for `ftlkit/node`, whose assembly may be none of the app's. */
-  method?: Method;
-  passed?: string[];
-  /** Whether it is formatted in the browser, even if a Server Component names it. */
-  isForClient?: boolean;
-}
-
-/** The entry points that the module imports, of those whose calls have everyday names. */
-export interface Apis {
-  node: boolean;
-  fluentReact: boolean;
-}
-
-export function readUses(places: Place[], findBinding: FindBinding, apis: Apis): Uses {
+export function readUses(places: Place[], names: Bindings, source: string): Uses {
   const found = noUses();
-  const roleOf = (node: Node): string | undefined => roleIn(unwrap(node), findBinding);
+  const mayTranslate = MAY_TRANSLATE.test(source);
+  const mayFormat = /ftl|FluentProvider/i.test(source);
+  const roles: Roles = {
+    findBinding: names.findBinding,
+    usesNode: /['"]ftlkit(\/node)?['"]/.test(source),
+    usesFluentReact: source.includes('ftlkit/compat/fluent-react'),
+    isTranslator: (node) => mayTranslate && !!madeBy(node, names),
+  };
   const calls: Call[] = [];
-
   for (const place of places) {
     const { node } = place;
-    const call =
-      callAt(node, roleOf, apis.node) ?? (apis.fluentReact && fluentReactCallAt(node, roleOf));
+    const call = callAt(node, roles);
     if (call) calls.push(call);
-    if (node.type === 'JSXOpeningElement' && roleOf(node.name) === 'FluentProvider') {
+    if (!mayFormat) continue;
+    if (node.type === 'JSXOpeningElement' && roleOf(node.name, roles) === 'FluentProvider') {
       found.pinsLocale ||= node.attributes.some((a) => !('name' in a) || a.name.name === 'locale');
-    } else if (node.type === 'CallExpression' && roleOf(node.callee) === 'useFtl') {
+    } else if (node.type === 'CallExpression' && roleOf(node.callee, roles) === 'useFtl') {
       const inside = closest(place, isFunction)?.node;
       if (inside && 'async' in inside && inside.async) found.asyncHookOffset ??= node.start;
-    } else if (isReference(place) && roleOf(node) === 'ftl' && losesItsName(place)) {
-      found.uses.push({ offset: node.start, texts: [], imports: [], isOpen: true });
+    } else if (isReference(place) && roleOf(node, roles) === 'ftl' && losesItsName(place)) {
+      found.uses.push(openUse(node.start));
     }
     found.namesAssembly ||= nameOf(node) === 'assembly';
   }
 
-  const isInId = ({ start }: Node): boolean =>
-    calls.some(({ id }) => id.start <= start && start < id.end);
-  const staysHere = (binding: Binding): boolean =>
-    !binding.isExported &&
-    places.every(
-      ({ node }) =>
-        node === binding.identifier || nameOf(node) !== nameOf(binding.identifier) || isInId(node),
-    );
+  const traces = calls.map(({ id, path }) => trace(id, path, names));
+  const onTrails = new Set(traces.flatMap(({ mentions }) => mentions));
+  const staysHere = ([binding, path]: [Binding, Path]): boolean =>
+    binding.origin?.type === 'Import' ||
+    names
+      .mentionsOf(binding)
+      .every((each) => onTrails.has(each.node.start) || !overlap(membersAfter(each), path));
 
-  for (const { id, path = [], method, passed, isForClient } of calls) {
-    const { bindings, ...use } = trace(id, path, findBinding);
-    found.uses.push({ ...use, offset: id.start, passed });
-    const written =
-      path.length && !bindings.size
-        ? use.texts.map(({ offset }) => offset)
-        : branchesOf(id).map(({ start }) => start);
-    if (method) for (const offset of written) found.direct.set(offset, method);
-    if (isForClient) continue;
-    const kept = [...bindings].every(staysHere) ? use.texts.map(({ offset }) => offset) : written;
-    for (const offset of kept) found.consumed.add(offset);
-  }
+  calls.forEach((call, at) => {
+    const { id, kind, passed, method, isSubtree } = call;
+    const { bindings, ...strings } = traces[at]!;
+    const consumed = writtenIn(call, traces[at]!);
+    if (method) for (const offset of consumed) found.direct.set(offset, method);
+    const maker = kind === 'key' && madeBy(call.callee!, names);
+    found.uses.push({
+      ...strings,
+      offset: id.start,
+      kind,
+      passed,
+      consumed,
+      translator: maker ? { ...originOf(maker, names), isSubtree } : undefined,
+      staysHere: [...bindings].every(staysHere),
+      exported: [...bindings].flatMap(([{ isExported, identifier }, path]) =>
+        isExported ? [[nameOf(identifier)!, ...path]] : [],
+      ),
+    });
+  });
+  if (mayTranslate) found.uses.push(...translatorsHandedOn(places, calls, names));
   return found;
 }
 
-/** What a name stands for: `ftl` for `t` after `const { ftl: t } = useFtl()`. */
-function roleIn(node: Node, findBinding: FindBinding): string | undefined {
-  const name = nameOf(node);
-  const binding =
-    name && node.type.endsWith('Identifier') ? findBinding(name, node.start) : undefined;
-  const { origin, path = [] } = binding ?? {};
-  if (origin?.type === 'Import')
-    return origin.specifier.startsWith('ftlkit') ? (path[0] ?? name) : name;
-  if (path.length || !origin) return path.at(-1) === 'ftl' ? 'ftl' : name;
-  const value = unwrap(origin);
-  if (value.type !== 'CallExpression') return nameOf(value) === 'ftl' ? 'ftl' : name;
-  return name !== 'ftl' && /^(forLocale|createFtl)$/.test(nameOf(value.callee) ?? '')
-    ? 'translate'
-    : name;
-}
+const writtenIn = ({ id, path }: Call, { bindings, texts }: Trace): number[] =>
+  path.length && !bindings.size
+    ? texts.map(({ offset }) => offset)
+    : branchesOf(id).map(({ start }) => start);
 
-function callAt(
-  node: Node,
-  roleOf: (node: Node) => string | undefined,
-  usesNode: boolean,
-): Call | undefined {
-  if (node.type === 'JSXOpeningElement' && roleOf(node.name) === 'Ftl') return callOfElement(node);
-  if (node.type !== 'CallExpression' || !node.arguments[0]) return undefined;
-  const [first, second] = node.arguments;
-  const callee = unwrap(node.callee);
-  const role = roleOf(callee) ?? '';
-  if (role === 'ftl') return { id: first, method: 'format', passed: namesIn(second) };
-  if (
-    callee.type === 'MemberExpression' &&
-    Object.hasOwn(METHODS, role) &&
-    roleOf(callee.object) === 'ftl'
-  )
-    return {
-      id: first,
-      method: METHODS[role],
-      passed: role === 'rich' ? namesIn(second) : undefined,
-    };
-  // JSX, as a package has it compiled.
-  if (second && roleOf(first) === 'Ftl') return { id: second, path: ['id'], method: 'format' };
-  if (usesNode && role === 'ltranslate') return second && { id: second };
-  return usesNode && role === 'translate' ? { id: first } : undefined;
-}
-
-function callOfElement(node: JSXOpeningElement): Call | undefined {
-  const attribute = node.attributes.findLast((a) => 'name' in a && a.name.name === 'id');
-  const id = attribute && 'value' in attribute && attribute.value;
-  const spread = node.attributes.findLast((a) => a.type === 'JSXSpreadAttribute');
-  const vars = node.attributes.findLast((a) => 'name' in a && a.name.name === 'vars');
-  const passed = spread ? undefined : namesIn(vars && 'value' in vars ? vars.value : undefined);
-  return id ? { id, method: 'format', passed } : spread && { id: spread.argument, path: ['id'] };
-}
-
-/** These take a message that has only attributes too. With a fallback, `getString` takes any id. */
-function fluentReactCallAt(
-  node: Node,
-  roleOf: (node: Node) => string | undefined,
-): Call | undefined {
-  if (node.type === 'JSXOpeningElement' && roleOf(node.name) === 'Localized') {
-    const call = callOfElement(node);
-    return call && { ...call, method: call.method && 'attrs', isForClient: true };
-  }
-  if (node.type !== 'CallExpression' || roleOf(node.callee) !== 'getString') return undefined;
-  const [id, vars, fallback] = node.arguments;
-  return id && { id, method: fallback ? 'has' : 'attrs', passed: namesIn(vars), isForClient: true };
-}
-
-function namesIn(vars: Node | null | undefined): string[] | undefined {
-  const object = vars && unwrap(vars);
-  if (!object) return [];
-  if (object.type !== 'ObjectExpression') return undefined;
-  const names = object.properties.map((item) =>
-    item.type === 'Property' ? keyOf(item.key, item.computed) : undefined,
+/** A `t` that is handed on, or gets no name as in an app's own hook, may get any key of its namespace. */
+function translatorsHandedOn(places: Place[], calls: Call[], names: Bindings): Use[] {
+  const called = new Set<Node | undefined>(calls.map(({ callee }) => callee));
+  const seen = new Set<CallExpression | undefined>(
+    calls.map(({ kind, callee }) => (kind === 'key' ? madeBy(callee!, names) : undefined)),
   );
-  return names.includes(undefined) ? undefined : (names as string[]);
+  const uses = places.flatMap((place): Use | [] => {
+    const { node, parent } = place;
+    const maker = node.type === 'Identifier' && isRead(place) ? madeBy(node, names) : undefined;
+    seen.add(maker);
+    // In an array it is a dependency of a hook.
+    if (!maker || called.has(node) || parent!.node.type === 'ArrayExpression') return [];
+    return openUse(node.start, originOf(maker, names));
+  });
+  for (const { node } of places) {
+    if (node.type !== 'CallExpression' || seen.has(node)) continue;
+    if (makerOf(node, names).some(({ path }) => MAKERS.test(path[0] ?? '')))
+      uses.push(openUse(node.start, originOf(node, names)));
+  }
+  return uses;
+}
+
+function isRead({ node, parent }: Place): boolean {
+  const around = parent?.node;
+  if (around?.type === 'MemberExpression') return around.object === node;
+  return (
+    around?.type !== 'Property' ||
+    (around.value === node && parent!.parent!.node.type === 'ObjectExpression')
+  );
 }
 
 /** Whether it is a value that is read, and not a key or a name that is being declared. */

@@ -2,7 +2,9 @@
 
 import { createIdMatcher } from '@ftlkit/core';
 import type { Project } from '../project.js';
+import { boundOf } from './bound.js';
 import { reachOf } from './graph.js';
+import { formatsOnTheSpot } from './kept-on-server.js';
 import { factsOfFile } from './module-facts.js';
 import { createResolver } from './resolver.js';
 import { listSources } from './sources.js';
@@ -14,7 +16,8 @@ export interface ServerIds {
   shared: string[];
 }
 
-const SERVER_IMPORT = /^(ftlkit\/(next|node|native)|server-only|next\/headers)$/;
+const SERVER_IMPORT =
+  /^(ftlkit\/(next|node|native|compat\/next-intl\/server)|server-only|next\/headers)$/;
 
 /** `isEntry` tells the files that the framework runs on the server. */
 export function findServerIds(
@@ -36,8 +39,8 @@ export function findServerIds(
   const formatted = new Set<string>();
   for (const file of reach.files) {
     if (reach.clientFiles.has(file)) continue;
-    for (const { pattern, isConsumed } of factsOfFile(file).candidates)
-      if (isConsumed) formatted.add(pattern);
+    for (const use of factsOfFile(file).uses.filter(formatsOnTheSpot))
+      for (const pattern of boundOf(use, file, resolver, 'server').patterns) formatted.add(pattern);
   }
   const isFormatted = createIdMatcher([...formatted]);
   const owners = new Set([...formatted].map((id) => id.split('.')[0]));

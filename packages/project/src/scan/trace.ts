@@ -1,24 +1,29 @@
 /** Works out which strings an expression can come to, without running it. */
 
 import type { CallExpression, Node } from 'oxc-parser';
-import {
-  ANY_KEY,
-  ANY_MEMBER,
-  type Binding,
-  type FindBinding,
-  type Path,
-  RESULT,
-} from './bindings.js';
+import { ANY_KEY, ANY_MEMBER, type Binding, type Bindings, type Path, RESULT } from './bindings.js';
+import { isMsg } from './calls.js';
 import { branchesOf, closest, isFunction, keyOf, nameOf, placesIn, textOf } from './syntax.js';
 
-export interface Trace {
+/** The strings that an expression may be. It is plain data, and holds nothing of the syntax tree. */
+export interface Strings {
   texts: Array<{ pattern: string; offset: number }>;
   /** Where the trail leads into other modules. Each path starts with the name of an export. */
-  imports: Array<{ specifier: string; path: Path }>;
-  /** Whether it can also be something that the code does not spell out. */
-  isOpen: boolean;
-  /** The names that it went through. */
-  bindings: Set<Binding>;
+  imports: Array<{ specifier: string; path: Path; offset: number }>;
+  /** Set if it can also be something that the code does not spell out, because of this place. */
+  lostAt?: number;
+}
+
+export interface Trace extends Strings {
+  /** The names that it went through, each with the steps that it took from there. */
+  bindings: Map<Binding, Path>;
+  /** The offsets at which it met those names. */
+  mentions: number[];
+}
+
+export function stringsOf(start: Node, path: Path, bindings: Bindings): Strings {
+  const { texts, imports, lostAt } = trace(start, path, bindings);
+  return { texts, imports, lostAt };
 }
 
 type Step = [node: Node, path: Path];
@@ -27,31 +32,40 @@ type Step = [node: Node, path: Path];
 const MAX_STEPS = 20_000;
 const MAX_PATH = 20;
 
-export function trace(start: Node, startPath: Path, findBinding: FindBinding): Trace {
-  const found: Trace = { texts: [], imports: [], isOpen: false, bindings: new Set() };
+export function trace(start: Node, startPath: Path, { findBinding, changeOf }: Bindings): Trace {
+  const found: Trace = { texts: [], imports: [], bindings: new Map(), mentions: [] };
   const pending: Step[] = [[start, startPath]];
 
   const throughName = (name: string, offset: number, path: Path): Step[] | undefined => {
     const binding = findBinding(name, offset);
     if (!binding?.origin) return name === 'undefined' ? [] : undefined;
-    found.bindings.add(binding);
+    found.bindings.set(binding, found.bindings.has(binding) ? [] : path);
+    found.mentions.push(offset);
+    found.lostAt ??= changeOf(binding);
     const { origin, defaults } = binding;
     const steps = defaults.map((node): Step => [node, path]);
     if (origin.type !== 'Import') return [[origin, [...binding.path, ...path]], ...steps];
-    found.imports.push({ specifier: origin.specifier, path: [...binding.path, ...path] });
+    found.imports.push({ specifier: origin.specifier, path: [...binding.path, ...path], offset });
     return steps;
   };
 
+  function stepsFrom(node: Node, path: Path): Step[] | undefined {
+    if (node.type === 'Identifier') return throughName(node.name, node.start, path);
+    const isMessage =
+      node.type === 'CallExpression' && path[0] === 'id' && isMsg(node.callee, findBinding);
+    return isMessage && node.arguments[0] ? [[node.arguments[0], path.slice(1)]] : into(node, path);
+  }
+
   for (const [expression, path] of pending) {
-    if (pending.length > MAX_STEPS || path.length > MAX_PATH) return { ...found, isOpen: true };
+    if (pending.length > MAX_STEPS || path.length > MAX_PATH)
+      return { ...found, lostAt: start.start };
     for (const node of branchesOf(expression)) {
       const pattern = path.length ? undefined : textOf(node);
       if (pattern !== undefined) found.texts.push({ pattern, offset: node.start });
       else if (path[0] === ANY_KEY && node.type === 'ObjectExpression') addKeys(node, found);
       else {
-        const next =
-          node.type === 'Identifier' ? throughName(node.name, node.start, path) : into(node, path);
-        found.isOpen ||= !next;
+        const next = stepsFrom(node, path);
+        if (!next) found.lostAt ??= Math.max(0, node.start);
         for (const step of next ?? []) pending.push(step);
       }
     }
@@ -63,7 +77,7 @@ function addKeys({ properties }: Node & { type: 'ObjectExpression' }, found: Tra
   for (const item of properties) {
     const pattern = item.type === 'Property' ? keyOf(item.key, item.computed) : undefined;
     if (pattern) found.texts.push({ pattern, offset: item.start });
-    else found.isOpen = true;
+    else found.lostAt ??= item.start;
   }
 }
 

@@ -1,6 +1,6 @@
 /** Says what Next will serve for a URL, by taking Next's own steps in Next's order. */
 
-import { decodeWhole, respell, withoutSlash } from '../urls/spelling.js';
+import { decodePath, decodeWhole, respell, withoutSlash } from '../urls/spelling.js';
 import {
   conditionsOf,
   followRule,
@@ -18,6 +18,9 @@ type End = Found | { kind: 'external' | 'none' | 'unknown' };
 /** Where a request ends, with its URL at that point, and the first rule that it followed. */
 export type Target = End & { place: Place; rule?: Rule };
 
+/** How the Pages Router asks for a page's data. Next has taken this form off the request's own URL. */
+const DATA_PATH = /^\/_next\/data\/.*\.json$/s;
+
 export function resolve(place: Place, header: ReadHeader, table: RouteTable): Target {
   return walk(place, undefined, 0, header, table);
 }
@@ -34,6 +37,8 @@ function walk(
   const stage = step?.rule.stage;
   const path = insideBasePath(place.path, table.basePath);
   if (path && stage !== 'beforeFiles') {
+    // Next would run the page that such a path names, though the proxy took it for no page's URL.
+    if (DATA_PATH.test(decodePath(path))) return { kind: 'unknown', place };
     // Dynamic routes come after `afterFiles`, but also right after any such rule that applied.
     const triesDynamic = stage !== 'afterFiles' || (last && last.stage !== 'beforeFiles');
     const found =

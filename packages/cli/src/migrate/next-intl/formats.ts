@@ -3,7 +3,7 @@
 import type { Node } from 'oxc-parser';
 import { attributeOf, nameOf, type Source, stringOf } from '../../edit/source.js';
 import { type OwnFormats, STYLES } from '../../icu/styles.js';
-import { constantOf, isKnown } from '../constant.js';
+import { isKnown } from '@ftlkit/project';
 import type { Migration } from '../migration.js';
 import { codeOf } from '../write-config.js';
 import type { TranslatorCall } from './keys.js';
@@ -21,7 +21,7 @@ export function gatherFormats(
 ): OwnFormats {
   const all = structuredClone(ofRequest);
   function add(source: Source, node: Node, isForOneCall: boolean): void {
-    const value = constantOf(node, { source, migration });
+    const value = migration.constantOf(node, source);
     let isCarried = isKnown(value);
     for (const [kind, named] of Object.entries((isCarried && value) || {}))
       for (const [name, options] of Object.entries((named as OwnFormats['number']) ?? {})) {

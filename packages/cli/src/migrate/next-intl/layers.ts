@@ -3,10 +3,10 @@
 import { sep } from 'node:path';
 import type { Node } from 'oxc-parser';
 import { describeLocale, findLocale, normalizeLocale } from '@ftlkit/core';
-import { nameOf, type NodeOf, type Source } from '../../edit/source.js';
+import { definitionOf, moduleFrom } from '@ftlkit/project';
+import { nameOf, type NodeOf, Source } from '../../edit/source.js';
 import type { Catalog } from '../../icu/catalogs.js';
 import { readJson } from '../../icu/read-json.js';
-import { constantOf } from '../constant.js';
 import type { Migration } from '../migration.js';
 
 /** One import of JSON. Of two that have a key, the later wins. */
@@ -23,8 +23,8 @@ interface Context {
   source: Source;
   migration: Migration;
   prefix: string[];
-  /** The names that led here. */
-  followed: string[];
+  /** The expressions that led here. */
+  followed: Node[];
 }
 
 export interface Layered {
@@ -118,7 +118,7 @@ function layersOf(node: Node | null | undefined, context: Context): Layer[] | un
     case 'ImportExpression':
       return imported(node.source, context);
     case 'Identifier':
-      return named(node.name, context);
+      return named(node, context);
     case 'ObjectExpression':
       return joined(node.properties.map((item) => layersOfField(item, context)));
     case 'CallExpression':
@@ -148,7 +148,7 @@ function layersOfChoice(
   context: Context,
 ): Layer[] | undefined {
   if (test.type !== 'BinaryExpression' || !/^[!=]==?$/.test(test.operator)) return undefined;
-  const locale = constantOf(test.right, context);
+  const locale = context.migration.constantOf(test.right, context.source);
   if (typeof locale !== 'string' || !/locale|lang/i.test(nameOf(test.left) ?? '')) return undefined;
   const under = (branch: Node, isMet: boolean): Layer[] | undefined =>
     layersOf(branch, context)?.map((layer) => ({
@@ -180,62 +180,40 @@ function layersOfCall(call: NodeOf<'CallExpression'>, context: Context): Layer[]
   return layers.every((layer) => files.includes(layer.files)) ? layers : undefined;
 }
 
-function named(name: string, outer: Context): Layer[] | undefined {
-  const { source, followed } = outer;
-  if (followed.includes(name)) return undefined;
-  const context = { ...outer, followed: [...followed, name] };
-  const declaration = source
-    .all('ImportDefaultSpecifier')
-    .filter(({ local }) => local.name === name)
-    .map((item) => source.parentOf(item) as NodeOf<'ImportDeclaration'>)[0];
-  if (declaration) return imported(declaration.source, context);
-
-  const [declarator, another] = source
-    .all('VariableDeclarator')
-    .filter(({ id }) => source.all('Identifier', id).some((each) => each.name === name));
-  const isWrittenTo = source
-    .all('AssignmentExpression')
-    .some(({ left }) => source.all('Identifier', left)[0]?.name === name);
-  const isMergedInto = source
-    .all('CallExpression')
-    .some(
-      (call) =>
-        source.parentOf(call).type === 'ExpressionStatement' &&
-        nameOf(call.arguments[0]) === name &&
-        MERGES.test(source.textOf(call.callee)),
-    );
-  return declarator && !another && !isWrittenTo && !isMergedInto
-    ? layersOf(valueIn(declarator.id, declarator.init, name, source), context)
-    : undefined;
+function named(name: NodeOf<'Identifier'>, outer: Context): Layer[] | undefined {
+  const { source, migration, followed } = outer;
+  const module = moduleFrom(source.file, source.text, source.program);
+  const found = definitionOf(name, module, { resolver: migration.resolver, side: 'server' });
+  if (found.kind !== 'written' || followed.includes(found.node)) return undefined;
+  const { file } = found.module;
+  if (file.endsWith('.json'))
+    return found.path.length ? undefined : [{ prefix: outer.prefix, files: file, conditions: [] }];
+  const inner = found.module === module ? source : new Source(file, found.module.source);
+  const context = { ...outer, source: inner, followed: [...followed, found.node] };
+  return layersOf(partAt(found.node, found.path, inner), context);
 }
 
-/** What a name stands for, also in `{ default: name }` and in `[name] = await Promise.all([…])`. */
-function valueIn(
-  pattern: Node,
-  value: Node | null,
-  name: string,
+/** What a pattern takes out of a value, as `{ default: name }` and `[name] = await Promise.all([…])` do. */
+function partAt(
+  value: Node | null | undefined,
+  [step, ...rest]: string[],
   source: Source,
 ): Node | undefined {
-  if (nameOf(pattern) === name) return value ?? undefined;
-  if (pattern.type === 'ObjectPattern') {
-    const field = pattern.properties.find(
-      (item) => 'key' in item && nameOf(item.key) === 'default',
-    );
-    return field && 'key' in field ? valueIn(field.value, value, name, source) : undefined;
-  }
-  if (pattern.type !== 'ArrayPattern' || !value) return undefined;
-  const [list] = source.all('ArrayExpression', value);
-  if (!list || !/^await Promise\.all\(\s*$/.test(source.text.slice(value.start, list.start)))
+  if (!value || step === undefined) return value ?? undefined;
+  if (step === 'default') return partAt(value, rest, source);
+  const call = value.type === 'AwaitExpression' ? value.argument : undefined;
+  if (call?.type !== 'CallExpression' || source.textOf(call.callee) !== 'Promise.all')
     return undefined;
-  return pattern.elements
-    .map((item, index) => item && valueIn(item, list.elements[index] ?? null, name, source))
-    .find((found) => !!found);
+  const [list] = call.arguments;
+  return list?.type === 'ArrayExpression'
+    ? partAt(list.elements[Number(step)], rest, source)
+    : undefined;
 }
 
 /** With `*` for each part that is no constant. */
 export function patternOf(path: Node, source: Source, migration: Migration): string {
   const textOf = (node: Node): string => {
-    const value = constantOf(node, { source, migration });
+    const value = migration.constantOf(node, source);
     return typeof value === 'string' ? value : '*';
   };
   if (path.type !== 'TemplateLiteral') return textOf(path);

@@ -7,7 +7,7 @@ import { isFolder } from '@ftlkit/project';
 import { Source } from '../../edit/source.js';
 import type { Catalog } from '../../icu/catalogs.js';
 import type { JsonEntry } from '../../icu/read-json.js';
-import { constantOf, UNKNOWN } from '../constant.js';
+import { UNKNOWN } from '@ftlkit/project';
 import { namesLanguage } from '../folders.js';
 import type { Migration } from '../migration.js';
 
@@ -51,5 +51,5 @@ function read(file: string, migration: Migration): JsonEntry[] {
       ? []
       : [{ key, value: value as JsonEntry['value'], file, line: 1 }];
   }
-  return entriesOf(constantOf(node, { source, migration }), []);
+  return entriesOf(migration.constantOf(node, source), []);
 }

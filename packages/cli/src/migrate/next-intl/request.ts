@@ -5,7 +5,7 @@ import type { Node } from 'oxc-parser';
 import { posixRelative } from '@ftlkit/project';
 import { nameOf, type NodeOf, propertyOf, type Source, stringOf } from '../../edit/source.js';
 import type { OwnFormats } from '../../icu/styles.js';
-import { constantOf, isKnown, UNKNOWN } from '../constant.js';
+import { isKnown, UNKNOWN } from '@ftlkit/project';
 import { callsOf, localName } from '../imports.js';
 import type { Migration } from '../migration.js';
 import { type Layered, readLayers } from './layers.js';
@@ -64,7 +64,7 @@ export function carryRequest(migration: Migration, hasSegment: boolean): TheirRe
     const valueOf = (name: string): unknown => {
       const values = results
         .flatMap((object) => propertyOf(object, name) ?? [])
-        .map((node) => constantOf(node, { source, migration }));
+        .map((node) => migration.constantOf(node, source));
       return new Set(values.map((value) => JSON.stringify(value))).size > 1 ? UNKNOWN : values[0];
     };
     const [timeZone, formats] = [valueOf('timeZone'), valueOf('formats')];
@@ -83,7 +83,7 @@ export function carryRequest(migration: Migration, hasSegment: boolean): TheirRe
     const origins = results.flatMap((object) => originsOfLocale(source, object));
     found.defaults = [...origins, source.program]
       .flatMap((origin) => lastResortsIn(origin, source))
-      .map((node) => constantOf(node, { source, migration }));
+      .map((node) => migration.constantOf(node, source));
 
     for (const item of results.flatMap(({ properties }) => properties))
       if ('key' in item) leaveIfWithoutEqual(migration, source, item, nameOf(item.key));

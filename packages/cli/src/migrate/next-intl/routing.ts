@@ -4,7 +4,7 @@ import { normalizeLocale } from '@ftlkit/core';
 import type { RoutingOptions } from '@ftlkit/project';
 import type { Pathnames, PrefixMode } from '@ftlkit/routing';
 import type { NodeOf, Source } from '../../edit/source.js';
-import { constantOf, isKnown, UNKNOWN } from '../constant.js';
+import { isKnown, UNKNOWN } from '@ftlkit/project';
 import { callsOf, localName } from '../imports.js';
 import type { Migration } from '../migration.js';
 
@@ -51,7 +51,7 @@ export function readRouting(migration: Migration): TheirRouting | undefined {
         .map((call) => ({
           source,
           call,
-          value: constantOf(call.arguments[0], { source, migration }),
+          value: migration.constantOf(call.arguments[0], source),
         })),
     );
   const found = [...callsTo('middleware', 'default'), ...callsTo('routing', 'defineRouting')];

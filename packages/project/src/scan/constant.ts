@@ -1,9 +1,10 @@
 /** Reads a constant from the code, and runs none of it. */
 
-import { readFileSync } from 'node:fs';
 import type { Node } from 'oxc-parser';
-import { nameOf, Source } from '../edit/source.js';
-import type { Migration } from './migration.js';
+import { ANY_KEY, ANY_MEMBER } from './bindings.js';
+import type { CodeModule } from './code-module.js';
+import { definitionOf, type Reader, type Unknown } from './definition.js';
+import { keyOf, nameOf } from './syntax.js';
 
 /** For what only running the code could tell. */
 export const UNKNOWN = Symbol('unknown');
@@ -14,21 +15,36 @@ export const isKnown = (value: unknown): boolean =>
     !value ||
     Reflect.ownKeys(value).every((key) => key !== UNKNOWN && isKnown(Reflect.get(value, key))));
 
-interface Context {
-  source: Source;
-  migration: Migration;
+export interface Context extends Reader {
+  module: CodeModule;
+  /** Hears of the places that make a value unknown, the innermost first. */
+  onUnknown?(place: Unknown): void;
   /** The parameter of a callback. */
   locals?: Record<string, unknown>;
   depth?: number;
 }
+
+/** Ends a trail that leads in a circle. */
+const MAX_DEPTH = 60;
 
 type Fields = Record<string | symbol, unknown>;
 
 /** An object may hold `UNKNOWN` for some of its fields, or as a key if it may have more of them. */
 export function constantOf(node: Node | null | undefined, outer: Context): unknown {
   const context = { ...outer, depth: (outer.depth ?? 0) + 1 };
+  if (!node || context.depth > MAX_DEPTH) return UNKNOWN;
+  const value = evaluate(node, context);
+  if (value === UNKNOWN)
+    context.onUnknown?.({
+      kind: 'unknown',
+      file: context.module.file,
+      offset: Math.max(0, node.start),
+    });
+  return value;
+}
+
+function evaluate(node: Node, context: Context): unknown {
   const of = (each: Node | null | undefined): unknown => constantOf(each, context);
-  if (!node || context.depth > 50) return UNKNOWN;
   switch (node.type) {
     case 'Literal':
       return node.value;
@@ -78,23 +94,31 @@ export function constantOf(node: Node | null | undefined, outer: Context): unkno
       return Object.assign(
         {},
         ...node.properties.map((item) => {
-          const key = item.type === 'Property' && (item.computed ? of(item.key) : nameOf(item.key));
+          const key =
+            item.type === 'Property' && (item.computed ? of(item.key) : keyOf(item.key, false));
           const fields =
             item.type === 'Property' ? { [key as string]: of(item.value) } : of(item.argument);
-          return fields === UNKNOWN ? { [UNKNOWN]: true } : fields;
+          return fields === UNKNOWN || key === UNKNOWN ? { [UNKNOWN]: true } : fields;
         }),
       );
     case 'MemberExpression': {
-      const [object, key] = [
-        of(node.object),
-        node.computed ? of(node.property) : nameOf(node.property),
-      ];
-      return fieldOf(object, key);
+      const key = node.computed ? of(node.property) : nameOf(node.property);
+      const { object } = node;
+      // A namespace import has no value of its own, so the key goes along.
+      const isName =
+        object.type === 'Identifier' && !Object.hasOwn(context.locals ?? {}, object.name);
+      return isName && typeof key === 'string'
+        ? named(object, [key], context)
+        : fieldOf(of(object), key);
     }
+    case 'TSEnumDeclaration':
+      return Object.fromEntries(
+        node.body.members.map(({ id, initializer }) => [keyOf(id, false), of(initializer)]),
+      );
     case 'Identifier':
       return node.name === 'undefined'
         ? undefined
-        : (context.locals?.[node.name] ?? named(node.name, context));
+        : (context.locals?.[node.name] ?? named(node, [], context));
     case 'CallExpression':
       return resultOf(node, context);
     default:
@@ -104,6 +128,8 @@ export function constantOf(node: Node | null | undefined, outer: Context): unkno
 
 function fieldOf(object: unknown, key: unknown): unknown {
   if (!object || typeof object !== 'object' || key === UNKNOWN) return UNKNOWN;
+  // The name stands for each element in turn, as in a loop.
+  if (key === ANY_MEMBER || key === ANY_KEY) return UNKNOWN;
   return UNKNOWN in object && !((key as string) in object)
     ? UNKNOWN
     : (object as Fields)[key as string];
@@ -113,7 +139,7 @@ function resultOf(
   { callee, arguments: [first, second] }: Node & { type: 'CallExpression' },
   context: Context,
 ): unknown {
-  const name = context.source.textOf(callee);
+  const name = context.module.source.slice(callee.start, callee.end);
   if (second) return UNKNOWN;
   if (/^(defineRouting|Object\.freeze|Array\.from)$/.test(name)) return constantOf(first, context);
   if (/^Object\.(keys|values)$/.test(name)) {
@@ -141,55 +167,15 @@ function resultOf(
   return method === 'filter' ? chosen : method === 'find' ? chosen[0] : UNKNOWN;
 }
 
-function named(name: string, context: Context): unknown {
-  const { source } = context;
-  for (const { source: from, specifiers } of source.all('ImportDeclaration')) {
-    const item = specifiers.find(({ local }) => local.name === name);
-    if (item?.type === 'ImportNamespaceSpecifier') return UNKNOWN;
-    if (item)
-      return exported(
-        item.type === 'ImportSpecifier' ? nameOf(item.imported)! : 'default',
-        from.value,
-        context,
-      );
-  }
-  const members = source.all('TSEnumDeclaration').find(({ id }) => id.name === name)?.body.members;
-  if (members)
-    return Object.fromEntries(
-      members.map(({ id, initializer }) => [nameOf(id), constantOf(initializer, context)]),
-    );
-  const fieldIn = (pattern: Node): Node | undefined =>
-    pattern.type === 'ObjectPattern'
-      ? pattern.properties.find(
-          (item) => 'key' in item && !item.computed && nameOf(item.value) === name,
-        )
-      : undefined;
-  const [declarator, another] = source
-    .all('VariableDeclarator')
-    .filter(({ id }) => nameOf(id) === name || fieldIn(id));
-  if (!declarator || another || (source.parentOf(declarator) as { kind?: string }).kind !== 'const')
-    return UNKNOWN;
-  const [value, field] = [constantOf(declarator.init, context), fieldIn(declarator.id)];
-  return field && 'key' in field ? fieldOf(value, nameOf(field.key)) : value;
-}
-
-function exported(name: string, specifier: string, outer: Context): unknown {
-  const [file] = outer.migration.resolver.resolve(specifier, outer.source.file, 'server') ?? [];
-  if (!file || outer.depth! > 50) return UNKNOWN;
-  const text = readFileSync(file, 'utf8');
-  const isJson = file.endsWith('.json');
-  const source = new Source(file, isJson ? `export default ${text}` : text);
-  const context = { ...outer, source, locals: undefined, depth: outer.depth! + 1 };
-  if (name === 'default' || isJson) {
-    const whole = constantOf(source.all('ExportDefaultDeclaration')[0]?.declaration, context);
-    return name === 'default' || whole === UNKNOWN ? whole : (whole as Fields)[name];
-  }
-  for (const { specifiers, source: from } of source.all('ExportNamedDeclaration')) {
-    const local = nameOf(specifiers.find((item) => nameOf(item.exported) === name)?.local);
-    if (local) return from ? exported(local, from.value, context) : named(local, context);
-  }
-  const stars = source
-    .all('ExportAllDeclaration')
-    .map((star) => () => exported(name, star.source.value, context));
-  return stars.reduce((found, next) => (found === UNKNOWN ? next() : found), named(name, context));
+function named(node: Node & { name: string }, path: string[], context: Context): unknown {
+  const definition = definitionOf(node, context.module, context, path);
+  if (definition.kind === 'unknown') context.onUnknown?.(definition);
+  if (definition.kind !== 'written') return UNKNOWN;
+  const { module } = definition;
+  const inner = {
+    ...context,
+    module,
+    locals: module === context.module ? context.locals : undefined,
+  };
+  return definition.path.reduce(fieldOf, constantOf(definition.node, inner));
 }

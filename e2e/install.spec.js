@@ -86,6 +86,8 @@ test.describe('from the tarball, with npm', () => {
 
   test('components render under Vitest and under Jest', () => {
     expect(mustRun(process.execPath, [binOf('vitest'), 'run'], folder)).toContain('5 passed');
+    const inVm = [binOf('vitest'), 'run', '--pool', 'vmThreads'];
+    expect(mustRun(process.execPath, inVm, folder)).toContain('5 passed');
     const jsdom = join(repository, 'node_modules/jest-environment-jsdom');
     expect(mustRun(process.execPath, [binOf('jest'), '--env', jsdom], folder)).toContain(
       '5 passed',

@@ -209,12 +209,35 @@ for (const [name, app] of Object.entries(APPS)) {
       expect((await fetched).headers()['cache-control']).toContain('immutable');
     });
 
+    test('a tab from before a deploy is loaded anew, once, when it needs a file that is gone', async ({
+      page,
+      problems,
+    }) => {
+      await page.route(REST, (route) => route.fulfill({ status: 404 }));
+      let loads = 0;
+      page.on('load', () => loads++);
+      await open(page, `${server.url}/de`);
+      const hidden = page.getByRole('button', { name: 'hidden' });
+      await hidden.click();
+      await expect.poll(() => loads).toBe(2);
+      await open(page, `${server.url}/de`);
+      await hidden.click();
+      await expect.poll(() => page.evaluate(() => globalThis.errors)).toEqual(['load-failed m0']);
+      await page.unroute(REST);
+      await expect(page.locator('output')).toHaveText('de:0.');
+      expect(loads).toBe(3);
+      expect(problems.splice(0)).toEqual([
+        expect.stringContaining('404'),
+        expect.stringContaining('404'),
+      ]);
+    });
+
     test('if the rest fails, the page lives, onError hears, and it is tried again later', async ({
       page,
       problems,
     }) => {
       const downloads = downloadsOf(page);
-      await page.route(REST, (route) => route.fulfill({ status: 404 }));
+      await page.route(REST, (route) => route.fulfill({ status: 503 }));
       await open(page, `${server.url}/de`);
       await page.getByRole('button', { name: 'hidden' }).click();
       await expect.poll(() => page.evaluate(() => globalThis.errors)).toEqual(['load-failed m0']);

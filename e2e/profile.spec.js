@@ -49,6 +49,16 @@ for (const [bundler, tag] of [
       await expectText(page.locator('form p'), 'Mindestens 3 Buchstaben.');
     });
 
+    test("a provider works inside react-email's Tailwind, or says where to put it", async () => {
+      const mails = JSON.parse((await server.get('/api/styled-mail')).body);
+      expect(mails).toEqual({
+        inside: expect.stringMatching(/font-weight:700">Hallo</),
+        withoutLocale: expect.stringContaining('put one that has none outside'),
+        outside: expect.stringMatching(/font-weight:700">Hello</),
+        inZone: expect.stringContaining('Hallo 09:00'),
+      });
+    });
+
     test('a handler has it too, and renders an email in any other', async () => {
       const { time, timeInMail, mails, bare } = JSON.parse(
         (await server.get('/api/mail', { cookie: 'user=ana' })).body,

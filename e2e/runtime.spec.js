@@ -1,7 +1,8 @@
 // load: 'runtime', with no prefixes and with domains, from standalone output.
-import { renameSync } from 'node:fs';
+import { readFileSync, renameSync } from 'node:fs';
 import { Agent } from 'node:http';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { writeFiles } from '../test/support/files.js';
 import { build } from '../test/support/next.js';
 import {
@@ -74,6 +75,30 @@ test('a reload brings new texts to dynamic and static pages, and one that fails 
   });
   expect(await heading('/live', GERMAN)).toBe('Servus');
   renameSync(hidden, folder);
+});
+
+test('a file that is empty or cut off does not replace good texts', async () => {
+  const whole = readFileSync(join(server.app, 'locales/en/app.ftl'), 'utf8');
+  for (const part of ['', whole.slice(0, whole.indexOf('files'))]) {
+    writeFiles(server.app, { 'locales/en/app.ftl': part });
+    expect(await reload()).toMatchObject({
+      status: 500,
+      body: expect.stringMatching(/has lost .*files/),
+    });
+    expect(await heading('/live')).toBe('Hello');
+  }
+  writeFiles(server.app, { 'locales/en/app.ftl': whole });
+});
+
+test('a response that a reload overtakes has only the old texts', async () => {
+  writeFiles(server.app, { 'locales/de/app.ftl': 'hello = Alt' });
+  await reload();
+  await heading('/slow', GERMAN);
+  const pending = heading('/slow', GERMAN);
+  await sleep(500);
+  writeFiles(server.app, { 'locales/de/app.ftl': 'hello = Neu' });
+  await reload();
+  expect([await pending, await heading('/live', GERMAN)]).toEqual(['Alt Alt', 'Neu']);
 });
 
 test('10,000 requests, 50 at a time, in mixed locales and across a reload, are all right @slow', async () => {

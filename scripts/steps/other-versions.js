@@ -33,6 +33,7 @@ export function testOlderNext() {
         'typescript@5',
         '@types/react@19',
         '@types/node@20',
+        '@react-email/components@1',
         '@react-email/render@2',
         'babel-plugin-react-compiler@1',
       ];

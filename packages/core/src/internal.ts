@@ -14,7 +14,7 @@ export {
 } from './bundle.js';
 export { type Cache, createCache } from './cache.js';
 export type { Diagnostic } from './diagnostic.js';
-export { EDITS, type FollowEdits } from './edits.js';
+export { EDITS, type FollowEdits, TEST_BUNDLES } from './edits.js';
 export { type ErrorHandler, FluentError, logOnce } from './error.js';
 export type { Find, Settings } from './format.js';
 export { createUntypedFtl, type Ftl, type FtlOptions, type UntypedFtl } from './ftl.js';

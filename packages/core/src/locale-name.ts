@@ -18,7 +18,17 @@ const cache = createCache<LocaleFacts | undefined>();
 /** Nothing, if the name is no language tag. */
 export function describeLocale(name: string): LocaleFacts | undefined {
   if (name.length > MAX_LENGTH) return undefined;
-  return cache(name, () => describe(name.replaceAll('_', '-')));
+  return cache(name, () => describe(toTag(name)));
+}
+
+/** gettext writes `sr_RS@latin` for `sr-Latn-RS`, and `ca@valencia` for `ca-valencia`. */
+function toTag(name: string): string {
+  const tag = name.replaceAll('_', '-');
+  if (!tag.includes('@')) return tag;
+  return tag
+    .replace(/(-\w+)?@latin$/i, '-Latn$1')
+    .replace(/(-\w+)?@cyrillic$/i, '-Cyrl$1')
+    .replace(/@(valencia|ijekavsk|tarask)$/i, '-$1');
 }
 
 function describe(tag: string): LocaleFacts | undefined {
@@ -36,12 +46,14 @@ function describe(tag: string): LocaleFacts | undefined {
 }
 
 /** Equal for all the spellings of one name. */
-const localeKey = (name: string): string => name.replaceAll('_', '-').toLowerCase();
+const localeKey = (name: string): string => toTag(name).toLowerCase();
 
 export const findLocale = (name: string, locales: readonly string[]): string | undefined => {
   if (locales.includes(name)) return name;
   const key = localeKey(name);
-  return locales.find((locale) => locale.length === key.length && localeKey(locale) === key);
+  return locales.find(
+    (locale) => (locale.length === key.length || locale.includes('@')) && localeKey(locale) === key,
+  );
 };
 
 /** `pt_br` becomes `pt-BR`. Unlike `Intl`, this never swaps in another code, such as `fil` for `tl`. */

@@ -4,6 +4,7 @@ export { findConfigFile, loaderFor, readConfig } from './config-file.js';
 export { isFolder, listFiles, posixRelative, writeIfChanged } from './files.js';
 export { frameOf } from './frame.js';
 export { listenForOptions, reportOptions } from './listener.js';
+export { checkExclusions, foldersOfNoLanguage, unmatchedExclusions } from './option-findings.js';
 export type { FluentConfig } from './options.js';
 export type { RoutingOptions } from './routing-options.js';
 export {

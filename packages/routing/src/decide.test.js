@@ -289,7 +289,12 @@ rowsFor(
 
 rowsFor(
   "a rewrite to a page's data",
-  { app: { pages: ['/about'], rules: { afterFiles: [{ source: '/v1/:path*', destination: '/:path*' }] } } },
+  {
+    app: {
+      pages: ['/about'],
+      rules: { afterFiles: [{ source: '/v1/:path*', destination: '/:path*' }] },
+    },
+  },
   [
     ['/v1/_next/data/build/de/about.json', {}, 'serve /en/404'],
     ['/_next/data/build/de/about.json', {}, 'serve /en/404'],

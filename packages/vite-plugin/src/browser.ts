@@ -1,6 +1,6 @@
 /** `ftlkit/internal/vite`: what `virtual:ftlkit` runs on. It is not part of the public API. */
 
-import { type Bundle, EDITS, type FollowEdits, negotiate } from '@ftlkit/core';
+import { type Bundle, EDITS, type FollowEdits, negotiate, TEST_BUNDLES } from '@ftlkit/core';
 
 export interface ServedBundle extends Bundle {
   /** In development only. */
@@ -21,6 +21,18 @@ export function createSource(
   const load = async (locale: string): Promise<Bundle> =>
     (await chunks[negotiate(locale, locales, defaultLocale)]!()).default;
   return { locales, load };
+}
+
+/** A server may send its bundle to the browser as JSON, so that form leaves the private messages out. */
+export function withPrivateMessages(open: Bundle, hidden: Bundle['messages']): Bundle {
+  const whole = { ...open, messages: { ...open.messages, ...hidden } };
+  return Object.defineProperty(whole, 'toJSON', { value: () => open });
+}
+
+export function offerToTests(assembly: string, bundle: Bundle): void {
+  const shared = globalThis as Record<symbol, Record<string, Record<string, Bundle>> | undefined>;
+  const byAssembly = (shared[Symbol.for(TEST_BUNDLES)] ??= {});
+  (byAssembly[assembly] ??= {})[bundle.locale] = bundle;
 }
 
 /** The page asks with this whether any file is broken. */

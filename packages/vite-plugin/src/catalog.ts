@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
-import type { Bundle, Diagnostic } from '@ftlkit/core';
+import { type Bundle, createIdMatcher, type Diagnostic, RICH_PREFIX } from '@ftlkit/core';
 import {
   type AssemblyOptions,
   type CompiledAssembly,
   describeDiagnostics,
   portableBundle,
+  withResourceIds,
 } from '@ftlkit/core/node';
 import {
+  checkExclusions,
   type Compiled,
   compileProject,
   hasTypeScript,
@@ -20,6 +22,7 @@ export class Catalog {
   /** Why the last attempt gave nothing, such as a missing folder. The messages before it stay. */
   failure: Error | undefined;
   #compiled: Compiled | undefined;
+  #unmatched: Diagnostic[] = [];
 
   constructor(
     readonly project: Project,
@@ -29,7 +32,9 @@ export class Catalog {
   compile(): void {
     const { project, transform } = this;
     try {
-      this.#compiled = compileProject(project, { transform });
+      const compiled = compileProject(project, { transform });
+      this.#unmatched = checkExclusions(project, compiled);
+      this.#compiled = compiled;
       this.failure = undefined;
       if (hasTypeScript(project)) writeDeclarations(this.#compiled, project.root, { isVite: true });
     } catch (error) {
@@ -42,7 +47,10 @@ export class Catalog {
   }
 
   get diagnostics(): Diagnostic[] {
-    return Object.values(this.assemblies).flatMap(({ diagnostics }) => diagnostics);
+    return [
+      ...Object.values(this.assemblies).flatMap(({ diagnostics }) => diagnostics),
+      ...this.#unmatched,
+    ];
   }
 
   /** For the terminal. */
@@ -57,13 +65,39 @@ export class Catalog {
     throw new Error(`There is no assembly "${name}". Add it to the "assemblies" option.`);
   }
 
-  /** A locale that was just removed can be asked for once more, and gets the default one. */
+  /** What a browser may get. */
   bundle(name: string, wanted: string): Bundle {
-    const assembly = this.assembly(name);
-    const { locales, defaultLocale } = assembly;
-    const locale = locales.includes(wanted) ? wanted : defaultLocale;
-    const bundle = { ...portableBundle(assembly, locale), locales };
+    const { locales } = this.assembly(name);
+    const bundle = {
+      ...this.#whole(name, wanted),
+      locales,
+      messages: this.#part(name, wanted, 'public'),
+    };
     return this.project.isDevelopment ? withOrigin(bundle, name) : bundle;
+  }
+
+  /** The messages that `client.exclude` matches. */
+  privateMessages(name: string, wanted: string): Bundle['messages'] {
+    return this.#part(name, wanted, 'private');
+  }
+
+  /** A locale that was just removed can be asked for once more, and gets the default one. */
+  #whole(name: string, wanted: string): Bundle {
+    const assembly = this.assembly(name);
+    return portableBundle(
+      assembly,
+      assembly.locales.includes(wanted) ? wanted : assembly.defaultLocale,
+    );
+  }
+
+  #part(name: string, wanted: string, part: 'public' | 'private'): Bundle['messages'] {
+    const { client, assemblies } = this.project;
+    const isExcluded = createIdMatcher(
+      withResourceIds(client, this.assembly(name), assemblies[name]!).exclude,
+    );
+    const isPrivate = (key: string): boolean => isExcluded(key.replace(RICH_PREFIX, ''));
+    const entries = Object.entries(this.#whole(name, wanted).messages);
+    return Object.fromEntries(entries.filter(([key]) => isPrivate(key) === (part === 'private')));
   }
 }
 

@@ -123,3 +123,30 @@ test('the command takes the options from vite.config, and declares the module', 
     /'nur-hier'[^]*declare module "virtual:ftlkit"/,
   );
 });
+
+test("client.exclude keeps text out of the browser's chunks, and out of a server's bundle as JSON", async () => {
+  const root = appWith({ 'locales/en/private.ftl': 'secret = SECRET &amp;\n    .title = SECRET' });
+  const options = { client: { exclude: ['./private.ftl'] } };
+  const lib = { entry: 'main.js', formats: ['es'] };
+  const [{ output }] = await build({ ...configOf(root, options), build: { lib, write: false } });
+  const code = output.map((chunk) => chunk.code).join();
+  expect([code.includes('Hallo'), code.includes('SECRET')]).toEqual([true, false]);
+
+  const { load } = await (await serverIn(root, options)).ssrLoadModule('/main.js');
+  const bundle = await load('en');
+  expect(createFtl(bundle)('secret.title')).toBe('SECRET');
+  expect(JSON.stringify(bundle)).not.toContain('SECRET');
+
+  const wrong = configOf(root, { client: { exclude: ['privat.ftl'] } });
+  await expect(build({ ...wrong, build: { lib } })).rejects.toThrow('client.exclude names');
+});
+
+test('edits still show after a restart', async () => {
+  const root = appWith();
+  const server = await serverIn(root);
+  await server.restart();
+  const hi = async () => (await (await server.ssrLoadModule('/main.js')).load('en')).messages.hi;
+  expect(await hi()).toBe('Hi');
+  writeFiles(root, { 'locales/en/a.ftl': 'hi = Hello' });
+  await expect.poll(hi, { timeout: 10_000 }).toBe('Hello');
+});

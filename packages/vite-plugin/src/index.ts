@@ -9,16 +9,26 @@ import {
   readConfig,
   reportOptions,
 } from '@ftlkit/project';
-import type { Plugin, UserConfig } from 'vite';
+import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { Catalog } from './catalog.js';
 import { serveEdits } from './edits.js';
-import { bundleModule, indexModule, parseId, resolveId, RUNTIME } from './modules.js';
+import {
+  bundleModule,
+  indexModule,
+  parseId,
+  resolveId,
+  RUNTIME,
+  TESTING,
+  testingModule,
+} from './modules.js';
 
 /** They go over those of `fluent.config.*`. `functions` and `onError` are props of the provider. */
 export interface FluentViteOptions
   extends
     Omit<AssemblyOptions, 'functions' | 'onError'>,
-    Pick<FluentConfig, 'assemblies' | 'pseudo' | 'check'> {}
+    Pick<FluentConfig, 'assemblies' | 'pseudo' | 'check'> {
+  client?: Pick<NonNullable<FluentConfig['client']>, 'exclude'>;
+}
 
 /** Serves the `.ftl` files as `virtual:ftlkit`, with a lazy chunk for each locale. */
 export default function fluent(options: FluentViteOptions = {}): Plugin {
@@ -26,7 +36,9 @@ export default function fluent(options: FluentViteOptions = {}): Plugin {
   if (reportOptions(config)) return { name: 'ftlkit' };
   let catalog: Catalog;
   let isHot = false;
-  let stopWatching: (() => void) | undefined;
+  let testsInBrowser = false;
+  // A restart sets up the new server before it closes the old one, so each has its own entry.
+  const watchers = new Map<ResolvedConfig, () => void>();
 
   return {
     name: 'ftlkit',
@@ -38,15 +50,21 @@ export default function fluent(options: FluentViteOptions = {}): Plugin {
     // A server's dependencies are bundled only where it asks for that, as edge runtimes do.
     configEnvironment: (_name, { optimizeDeps }) =>
       optimizeDeps?.noDiscovery === false ? bundledAtStart() : undefined,
-    configResolved({ root, command }) {
+    configResolved({ root, command, plugins }) {
+      testsInBrowser = plugins.some(({ name }) => name.startsWith('vitest:browser'));
       isHot = command === 'serve';
       const project = createProject(root, readConfig(root, config), { isDevelopment: isHot });
       catalog = new Catalog(project, transform);
     },
     configureServer(server) {
-      stopWatching = serveEdits(server, catalog);
+      watchers.set(server.config, serveEdits(server, catalog));
     },
-    closeBundle: () => stopWatching?.(),
+    closeBundle() {
+      // Vite 5 has no environments, and closes its servers in the order in which they started.
+      const closing = this.environment?.getTopLevelConfig() ?? [...watchers.keys()][0];
+      watchers.get(closing)?.();
+      watchers.delete(closing);
+    },
     buildStart() {
       if (isHot) return;
       catalog.compile();
@@ -57,13 +75,25 @@ export default function fluent(options: FluentViteOptions = {}): Plugin {
         for (const name of ['', ...listFiles(folder)]) this.addWatchFile(folder + name);
       }
     },
-    resolveId,
+    resolveId: {
+      order: 'pre',
+      handler(specifier, importer, context) {
+        // Vite's scan for dependencies has to see the real module.
+        const isScan = (context as { scan?: boolean }).scan;
+        const isForTest = testsInBrowser && specifier === 'ftlkit/testing' && !isScan;
+        return isForTest && importer !== TESTING ? TESTING : resolveId(specifier);
+      },
+    },
     load(id, context) {
+      if (id === TESTING) return testingModule(catalog.assemblies);
       const wanted = parseId(id);
       if (!wanted) return undefined;
       const { assembly, locale } = wanted;
       return locale
-        ? bundleModule(catalog.bundle(assembly, locale))
+        ? bundleModule(
+            catalog.bundle(assembly, locale),
+            context?.ssr ? catalog.privateMessages(assembly, locale) : {},
+          )
         : indexModule(assembly, catalog.assembly(assembly), isHot && !context?.ssr);
     },
   };

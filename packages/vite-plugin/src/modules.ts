@@ -34,9 +34,29 @@ export function resolveId(specifier: string): string | undefined {
   return name && idOf(name);
 }
 
-/** A string is parsed faster than the object would be. */
-export const bundleModule = (bundle: Bundle): string =>
-  `export default JSON.parse(${json(json(bundle))});`;
+/** A string is parsed faster than the object would be. Only a server's module gets `privateMessages`. */
+export function bundleModule(bundle: Bundle, privateMessages: Bundle['messages']): string {
+  const parsed = (data: object): string => `JSON.parse(${json(json(data))})`;
+  if (!Object.keys(privateMessages).length) return `export default ${parsed(bundle)};`;
+  return `import { withPrivateMessages } from ${json(RUNTIME)};
+export default withPrivateMessages(${parsed(bundle)}, ${parsed(privateMessages)});`;
+}
+
+/** Takes the place of `ftlkit/testing` in Vitest's browser mode, and hands that the app's bundles. */
+export const TESTING = '\0ftlkit-testing';
+
+export function testingModule(assemblies: Record<string, CompiledAssembly>): string {
+  const names = Object.entries(assemblies).flatMap(([assembly, { locales }]) =>
+    locales.map((locale) => ({ assembly, locale })),
+  );
+  const lines = names.map(
+    ({ assembly, locale }, at) => `import bundle${at} from ${json(specifierOf(assembly, locale))};
+offerToTests(${json(assembly)}, bundle${at});`,
+  );
+  return `import { offerToTests } from ${json(RUNTIME)};
+${lines.join('\n')}
+export * from 'ftlkit/testing';`;
+}
 
 export function indexModule(
   assembly: string,

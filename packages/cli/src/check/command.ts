@@ -1,3 +1,4 @@
+import { foldersOfNoLanguage, unmatchedExclusions } from '@ftlkit/project';
 import { checkCode } from './code.js';
 import { inOrder } from './order.js';
 import { readSources } from './sources.js';
@@ -34,6 +35,8 @@ export const check: Command = {
     const found = [
       ...assemblies.flatMap(({ diagnostics }) => diagnostics),
       ...assemblies.flatMap((assembly) => checkMessages(assembly, sources)),
+      ...unmatchedExclusions(project, compiled),
+      ...foldersOfNoLanguage(project),
       ...checkCode(assemblies, sources, project),
       ...(on.includes('hard-coded-text')
         ? (await import('./hard-coded.js')).checkHardCoded(project.root)

@@ -11,6 +11,8 @@ export const RULES = {
   'unknown-reference': 'A reference to a message or term that does not exist',
   'term-variable': 'A term that shows a variable which it was not passed',
   'stray-file': 'An .ftl file that belongs to no locale',
+  'stray-folder': 'A folder of .ftl files whose name is no language tag',
+  'unmatched-exclude': 'An entry of client.exclude that matches nothing',
   cycle: 'A message that refers to itself',
   'extra-attribute': 'An attribute that only a translation has',
   'missing-resource': 'A path in "resources" that a locale lacks',

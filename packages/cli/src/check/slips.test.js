@@ -79,6 +79,16 @@ test.each([
     { ...en('m = { $name }'), ...calling("ftl('m', { nmae: 1 })") },
     /^3:\d+ missing-variable.*name/,
   ],
+  [
+    'a Message without its variable',
+    { ...en('m = { $name }'), 'a.ts': "import { msg } from 'ftlkit'; msg('m');" },
+    /missing-variable/,
+  ],
+  [
+    'a Message with a wrong id',
+    { ...en('m = a'), 'a.ts': "import { msg } from 'ftlkit'; msg('m'); msg('n');" },
+    /unknown-id/,
+  ],
   ['an omitted variable', { ...en('m = { $name }'), ...calling("ftl('m')") }, /missing-variable/],
   [
     'variables that are passed on',

@@ -3,7 +3,7 @@ import { cleanup, render } from '@testing-library/react';
 import * as ours from 'ftlkit/compat/next-intl';
 import { FluentProvider } from 'ftlkit/react';
 import * as theirs from 'use-intl';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { assemblyWith } from '../../../../test/support/folders.js';
 
 afterEach(cleanup);
@@ -59,4 +59,20 @@ test.each([
     </FluentProvider>,
   );
   expect(found.container.innerHTML).toBe(expected.container.innerHTML);
+});
+
+test("relativeTime keeps next-intl's text at a unit's edge, and goes by the wall clock", () => {
+  const [own, other] = [ours, theirs].map(({ createFormatter }) =>
+    createFormatter({ locale: 'en', timeZone: 'UTC' }),
+  );
+  for (const span of [0, -59_600, -23.75 * 3_600_000, -360 * 86_400_000])
+    expect(own.relativeTime(new Date(span), 0)).toBe(
+      other.relativeTime(new Date(span), new Date(0)),
+    );
+
+  // As after a laptop has slept: the date has moved on, and the time since the page was loaded has not.
+  const later = Date.now() + 8 * 3_600_000;
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(later);
+  onTestFinished(() => clock.mockRestore());
+  expect(own.relativeTime(new Date(later - 60_000))).toBe('1 minute ago');
 });

@@ -24,4 +24,10 @@ export {
 export { type AssemblyPlan, type CompileOptions, rootsOf } from './plan.js';
 export { portableBundle } from './portable.js';
 export { describeDiagnostics, placeOf, printable } from './report.js';
-export { type ClientLists, namesResources, withResourceIds } from './client-lists.js';
+export {
+  type ClientLists,
+  idsAt,
+  isResource,
+  namesResources,
+  withResourceIds,
+} from './client-lists.js';

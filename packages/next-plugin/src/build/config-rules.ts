@@ -70,6 +70,7 @@ export const namesLocale = (path: string, routing: Routing): boolean =>
 
 /** Near enough to rank it: `/docs/:path*` is `/docs/[[...path]]`. */
 export function templateOf(source: string): string {
-  const [, fixed = '', open] = /^(.*?)(\/[^/]*(?:[({]|:\w+[*+?]).*)?$/.exec(source.replace('{/', '/{')) ?? [];
+  const [, fixed = '', open] =
+    /^(.*?)(\/[^/]*(?:[({]|:\w+[*+?]).*)?$/.exec(source.replace('{/', '/{')) ?? [];
   return fixed.replace(/:(\w+)/g, '[$1]') + (open ? '/[[...rest]]' : '');
 }

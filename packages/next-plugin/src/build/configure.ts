@@ -10,7 +10,13 @@ import { routingWarnings } from './routing-warnings.js';
 import { ruleWarnings } from './rule-warnings.js';
 import { adapterWarnings, finishExportOnExit } from './static-export.js';
 import { fingerprintOf } from './fingerprint.js';
-import { type FluentConfig, prepareProject } from '@ftlkit/project';
+import {
+  checkExclusions,
+  compileProject,
+  type FluentConfig,
+  foldersOfNoLanguage,
+  prepareProject,
+} from '@ftlkit/project';
 import { createNextProject, type NextProject } from './next-project.js';
 import { checkNextInternals } from './next-internals.js';
 import { keepPrepared } from './keep-prepared.js';
@@ -100,9 +106,13 @@ function prepareOnce(
   if (process.env['FTLKIT_PREPARED'] === project.root) return;
   process.env['FTLKIT_PREPARED'] = project.root;
 
+  const unmatched = project.client.exclude.length
+    ? checkExclusions(project, compileProject(project))
+    : [];
   const found = findRouting(project);
   const warnings = [
     ...versionWarnings,
+    ...unmatched.map(({ message }) => message),
     ...checkNextInternals(project.root),
     ...routingWarnings(project, found),
     ...adapterWarnings(config, found.routing),
@@ -119,6 +129,6 @@ function prepareOnce(
     return keepPrepared(project);
   }
   recordServerIds(project);
-  const diagnostics = prepareProject(project);
+  const diagnostics = [...prepareProject(project), ...foldersOfNoLanguage(project)];
   if (diagnostics.length) console.warn(describeDiagnostics(diagnostics, project.root));
 }

@@ -31,16 +31,21 @@ export function scanServerIds(project: NextProject): ReturnType<typeof findServe
 
 /** A build scans once, so that the server and the files agree on what is public. */
 export const serverIdsFile = ({ root }: NextProject): string =>
-  join(root, 'node_modules', '.cache', 'ftlkit', 'server-ids.json');
+  join(root, 'node_modules', '.cache', 'ftlkit', 'ids-in-code.json');
 
-export const recordServerIds = (project: NextProject): void =>
-  writeIfChanged(serverIdsFile(project), JSON.stringify(scanServerIds(project).ids));
+export function recordServerIds(project: NextProject): void {
+  const { ids, named } = scanServerIds(project);
+  writeIfChanged(serverIdsFile(project), JSON.stringify({ ids, named }));
+}
 
 /** A tool that compiles the app without one of Next's usual commands has recorded nothing yet. */
-export function recordedServerIds(project: NextProject): ServerIds {
+function recorded(project: NextProject): { ids: ServerIds; named: string[] } {
   if (!existsSync(serverIdsFile(project))) recordServerIds(project);
   return JSON.parse(readFileSync(serverIdsFile(project), 'utf8'));
 }
+
+export const recordedServerIds = (project: NextProject): ServerIds => recorded(project).ids;
+export const recordedNames = (project: NextProject): string[] => recorded(project).named;
 
 export const listsFor = (options: CompileOptions, { client }: NextProject): ClientLists =>
   namesResources(client)

@@ -6,5 +6,6 @@ export async function fetchRest(prefix: string, hash: string): Promise<Bundle['m
   const query = deployment ? `?dpl=${deployment}` : '';
   const response = await fetch(`${prefix}/_next/static/media/ftlkit/${hash}.json${query}`);
   if (response.ok) return response.json();
-  throw new Error(`${response.url}: ${response.status}`);
+  const { url, status } = response;
+  throw Object.assign(new Error(`${url}: ${status}`), { status });
 }

@@ -35,7 +35,11 @@ export function sliceMessages(
   { include, exclude }: ClientLists,
 ): Messages {
   const keysFor = (patterns: string[]): string[] => {
-    const named = selectIds(messages, patterns);
+    // A route may import a module of constants, some of which only other server code formats.
+    const [shapes, exact] = [true, false].map((isShape) =>
+      patterns.filter((pattern) => pattern.includes('*') === isShape),
+    );
+    const named = [...selectIds(messages, shapes!), ...selectIds(open, exact!)];
     return [
       ...named,
       ...selectIds(

@@ -13,14 +13,13 @@ import {
 import { RouteProvider } from '../client/route-provider.js';
 import { ASYNC_HOOK } from './async-hook.js';
 import { allAssemblies, loadBundle } from './bundles.js';
-import { createTools, getTools, type Tools } from './fluent.js';
-import { requestLocale } from './locale.js';
-import { requestSettings } from './request.js';
+import { getTools, type Tools } from './fluent.js';
 import { idsForOtherLocales, sliceBundle } from './slice.js';
-import { inScope, templateScope } from './template-scope.js';
+import { provideForTemplate } from './template-provider.js';
+import { templateScope } from './template-scope.js';
 
 const TEMPLATE =
-  'Where react-dom/server renders a template, as for an email, wrap it in a provider: render(<FluentProvider locale="de"><Email /></FluentProvider>).';
+  'Where react-dom/server renders a template, as for an email, wrap it in a provider: render(<FluentProvider locale="de"><Email /></FluentProvider>). Inside react-email\'s <Tailwind> a provider needs a locale, so put one that has none outside.';
 
 const toolsFor = cache((assembly: string) => getTools({ assembly }));
 
@@ -73,7 +72,7 @@ export function FluentProvider({
   children,
   ...props
 }: FluentProviderProps): ReactNode | Promise<ReactNode> {
-  if (!hasHooks()) return provideForTemplate(props, children);
+  if (!hasHooks()) return provideForTemplate(props, assembliesOf(props), children);
   // The plugin has wrapped the route in its slice, so with nothing to set there is nothing to do.
   return Object.keys(props).length ? provideForClient(props, children) : children;
 }
@@ -81,23 +80,6 @@ export function FluentProvider({
 /** Settings hold for every assembly, unless one is named. */
 const assembliesOf = ({ assembly }: FluentProviderProps): string[] =>
   assembly ? [assembly] : Object.keys(allAssemblies());
-
-async function provideForTemplate(
-  props: FluentProviderProps,
-  children: ReactNode,
-): Promise<ReactNode> {
-  const { locale: chosen, bundle: given, assembly = 'default', ...settings } = props;
-  const scope = { ...templateScope.getStore() };
-  const named = chosen ?? given?.locale ?? scope['default']?.fluent.locale;
-  const locale = named ?? (await requestLocale());
-  const timeZone =
-    settings.timeZone ?? (named ? scope['default']?.settings : await requestSettings())?.timeZone;
-  for (const name of assembliesOf(props)) {
-    const bundle = given && name === assembly ? given : await loadBundle(name, locale);
-    scope[name] = createTools(bundle, name, { ...settings, timeZone });
-  }
-  return inScope(children, scope);
-}
 
 async function provideForClient(
   props: FluentProviderProps,

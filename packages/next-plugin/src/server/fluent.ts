@@ -40,8 +40,12 @@ const byBundle = new WeakMap<Bundle, Cache<Tools>>();
 
 export async function getTools(options: GetFtlOptions<string> = {}): Promise<Tools> {
   const { assembly = 'default' } = options;
-  const inTemplate = !options.locale && !options.timeZone && templateScope.getStore()?.[assembly];
-  if (inTemplate) return inTemplate;
+  const inTemplate = !options.locale && templateScope.getStore()?.[assembly];
+  if (inTemplate) {
+    const { bundle, settings } = inTemplate;
+    const { timeZone } = options;
+    return timeZone ? createTools(bundle, assembly, { ...settings, timeZone }) : inTemplate;
+  }
   const bundle = await loadBundle(assembly, options.locale ?? (await requestLocale()));
   const timeZone =
     options.timeZone ?? (options.locale ? undefined : (await requestSettings()).timeZone);

@@ -18,6 +18,8 @@ export interface Binding {
   /** The defaults that a pattern gives it. */
   defaults: Node[];
   isExported?: boolean;
+  /** True in a callback of `filter` or `find`, which also hand the element on as their result. */
+  isHandedOn?: boolean;
 }
 
 export type FindBinding = (name: string, offset: number) => Binding | undefined;
@@ -139,7 +141,8 @@ function bindDeclared(
   const list = callee?.type === 'MemberExpression' && ITERATES.test(nameOf(callee) ?? '') && callee;
   (node as { params: Node[] }).params.forEach((parameter, at) => {
     const origin = list && at === 0 ? list.object : undefined;
-    bind(parameter, { scope: node, origin, path: [ANY_MEMBER], defaults: [] });
+    const isHandedOn = !!list && /^(filter|find|findLast)$/.test(nameOf(list)!);
+    bind(parameter, { scope: node, origin, path: [ANY_MEMBER], defaults: [], isHandedOn });
   });
 }
 

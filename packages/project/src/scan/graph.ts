@@ -1,12 +1,13 @@
 /** Follows a file's imports, and gathers the ids that the client code among them can ask for. */
 
 import { readFileSync } from 'node:fs';
-import { boundOf } from './bound.js';
+import { boundOf, follow } from './bound.js';
 import { keptOnServer, placeKey } from './kept-on-server.js';
 import { factsOfFile, type ModuleFacts } from './module-facts.js';
 import { MDX_FILE, SOURCE_FILE } from './parse.js';
 import type { Import, Names } from './read-links.js';
 import type { Use } from './read-uses.js';
+import type { Strings } from './trace.js';
 import type { Resolver, Side } from './resolver.js';
 
 /** A place beyond which the scanner cannot know what is formatted. */
@@ -127,8 +128,13 @@ function absorb(reach: Reach, file: string, kept: Set<string>, resolver: Resolve
     reach.asyncHook ??= { file, offset: facts.asyncHookOffset };
 
   // A `Message` that server code names is for the browser too, unless the server alone formats it.
-  const isHandedOn = ({ kind, texts }: Use): boolean =>
-    kind === 'name' && !(texts.length && texts.every(isKept));
+  function isHandedOn(use: Use): boolean {
+    if (use.kind !== 'name') return false;
+    const { hops, unknown } = follow(use, file, { resolver, side: 'server' });
+    const isKeptIn = (at: string, { texts }: Strings): boolean =>
+      texts.every(({ offset }) => kept.has(placeKey(at, offset)));
+    return !!unknown || !isKeptIn(file, use) || !hops.every((hop) => isKeptIn(hop.file, hop.trace));
+  }
   for (const use of reach.clientFiles.has(file) ? facts.uses : facts.uses.filter(isHandedOn)) {
     const { patterns, isOpen } = boundOf(use, file, resolver, 'client');
     for (const pattern of patterns) reach.ids.add(pattern);

@@ -4,17 +4,22 @@
  */
 
 import { type Binding, membersAfter, overlap, type Path } from './bindings.js';
-import { follow, makersOf } from './bound.js';
+import { follow, type Followed, makersOf } from './bound.js';
 import { type CodeModule, moduleOf } from './code-module.js';
 import { type Export, exportOf, type Reader } from './definition.js';
 import { factsOfFile } from './module-facts.js';
+import { MDX_FILE } from './parse.js';
 import type { Use } from './read-uses.js';
-import type { Place } from './syntax.js';
 
 export const placeKey = (file: string, offset: number): string => `${file}:${offset}`;
 
 /** Whether a call formats its message where the call stands. */
 export const formatsOnTheSpot = ({ kind }: Use): boolean => kind !== 'client' && kind !== 'name';
+
+interface FollowedCall extends Pick<Followed, 'hops'> {
+  file: string;
+  use: Use;
+}
 
 /** Gives a `placeKey` for each such string. `files` are all those whose code runs. */
 export function keptOnServer(
@@ -22,13 +27,36 @@ export function keptOnServer(
   clientFiles: Set<string>,
   reader: Reader,
 ): Set<string> {
-  const calls = files.flatMap((file) =>
+  const callsIn = (file: string): FollowedCall[] =>
     factsOfFile(file)
       .uses.filter(
         (use) => formatsOnTheSpot(use) && (!use.translator || makersOf(use, file, reader).length),
       )
-      .map((use) => ({ file, use, hops: follow(use, file, reader).hops })),
-  );
+      .map((use) => ({ file, use, hops: follow(use, file, reader).hops }));
+  const kept = new Set<string>();
+  // Most apps write their ids in the calls, and never need this.
+  let escapes: ((call: FollowedCall) => boolean) | undefined;
+  for (const call of files.filter((file) => !clientFiles.has(file)).flatMap(callsIn)) {
+    const { file, use, hops } = call;
+    for (const offset of use.consumed) kept.add(placeKey(file, offset));
+    if (!use.staysHere) continue;
+    if (hops.length || use.exported.length) {
+      escapes ??= createEscapeTest(files.flatMap(callsIn), files, reader);
+      if (escapes(call)) continue;
+    }
+    for (const { offset } of use.texts) kept.add(placeKey(file, offset));
+    for (const hop of hops)
+      for (const { offset } of hop.trace.texts) kept.add(placeKey(hop.file, offset));
+  }
+  return kept;
+}
+
+/** The test says whether any module does something else with a call's id than format it. */
+function createEscapeTest(
+  calls: FollowedCall[],
+  files: string[],
+  reader: Reader,
+): (call: FollowedCall) => boolean {
   // A mention of a name is harmless if it lies on the trail of some call's id.
   const onTrails = new Set(
     calls.flatMap(({ file, use, hops }) => [
@@ -36,62 +64,80 @@ export function keptOnServer(
       ...hops.flatMap((hop) => hop.trace.mentions.map((offset) => placeKey(hop.file, offset))),
     ]),
   );
-  const strayMentions = (binding: Binding, module: CodeModule): Place[] =>
+  /** The parts of a binding that its other mentions read. Passing an import on as an export reads none. */
+  const strayPaths = (binding: Binding, module: CodeModule): Path[] =>
     module
       .mentionsOf(binding)
       .filter(({ node }) => !onTrails.has(placeKey(module.file, node.start)))
-      .filter(({ parent }) => !parent!.node.type.startsWith('Export'));
+      .filter(
+        ({ parent }) =>
+          binding.origin?.type !== 'Import' || parent!.node.type !== 'ExportSpecifier',
+      )
+      .map(membersAfter);
 
-  const verdicts = new Map<string, boolean>();
-  function isHandedOn(hop: Export): boolean {
-    const key = JSON.stringify([hop.file, hop.path]);
-    if (!verdicts.has(key))
-      verdicts.set(
-        key,
-        files.some((file) => handsOn(file, hop)),
+  function handsOn({ file, specifier, isOpaque }: Importer, wanted: Export): boolean {
+    const leadsThere = (path: Path): boolean => {
+      const found = exportOf(specifier, path.length ? path : wanted.path, file, reader);
+      return (
+        found.kind === 'export' && found.file === wanted.file && overlap(found.path, wanted.path)
       );
-    return verdicts.get(key)!;
-  }
-  /** Whether a file does anything with an export but format it. */
-  function handsOn(file: string, hop: Export): boolean {
-    const leadsToHop = (specifier: string, path: Path): boolean => {
-      const found = exportOf(specifier, path, file, reader);
-      return found.kind === 'export' && found.file === hop.file && overlap(found.path, hop.path);
     };
-    const mayImport = factsOfFile(file).imports.some(({ specifier, names }) =>
-      leadsToHop(specifier, names === 'all' ? hop.path : names),
-    );
-    const module = mayImport ? moduleOf(file) : undefined;
-    return !!module?.bindings.some(
-      (binding) =>
-        binding.origin?.type === 'Import' &&
-        strayMentions(binding, module).some((mention) => {
-          const path = [...binding.path, ...membersAfter(mention)];
-          return leadsToHop(
-            (binding.origin as { specifier: string }).specifier,
-            path.length ? path : hop.path,
-          );
-        }),
-    );
+    if (isOpaque) return leadsThere([]);
+    const module = moduleOf(file);
+    return module.bindings
+      .filter(({ origin }) => origin?.type === 'Import' && origin.specifier === specifier)
+      .some((binding) =>
+        strayPaths(binding, module).some((path) => leadsThere([...binding.path, ...path])),
+      );
   }
 
-  const kept = new Set<string>();
-  for (const { file, use, hops } of calls.filter((call) => !clientFiles.has(call.file))) {
-    for (const offset of use.consumed) kept.add(placeKey(file, offset));
-    const ownExports = use.exported.map((path): Export => ({ kind: 'export', file, path }));
-    const escapesInHop = hops.some(({ file: owner, trace }) =>
-      [...trace.bindings].some(
-        ([binding, path]) =>
-          binding.origin?.type !== 'Import' &&
-          strayMentions(binding, moduleOf(owner)).some((mention) =>
-            overlap(membersAfter(mention), path),
-          ),
-      ),
+  const importersOf = indexImporters(files, reader);
+  return ({ file, use, hops }) => {
+    const own = use.exported.map((path): Export => ({ kind: 'export', file, path }));
+    const escapesAtHome = hops.some(({ file: owner, trace }) =>
+      [...trace.bindings]
+        .filter(([{ origin }]) => origin?.type !== 'Import')
+        .some(
+          ([binding, path]) =>
+            binding.isHandedOn ||
+            strayPaths(binding, moduleOf(owner)).some((stray) => overlap(stray, path)),
+        ),
     );
-    if (!use.staysHere || escapesInHop || [...ownExports, ...hops].some(isHandedOn)) continue;
-    for (const { offset } of use.texts) kept.add(placeKey(file, offset));
-    for (const hop of hops)
-      for (const { offset } of hop.trace.texts) kept.add(placeKey(hop.file, offset));
+    return (
+      escapesAtHome ||
+      [...own, ...hops].some((each) =>
+        importersOf(each).some((importer) => handsOn(importer, each)),
+      )
+    );
+  };
+}
+
+interface Importer {
+  file: string;
+  specifier: string;
+  /** True where what the file does with the import cannot be read, as in MDX or after `import()`. */
+  isOpaque: boolean;
+}
+
+function indexImporters(files: string[], reader: Reader): (wanted: Export) => Importer[] {
+  const byExport = new Map<string, Importer[]>();
+  const ofWholeModules: Importer[] = [];
+  for (const file of files) {
+    const { imports, dynamicImports } = factsOfFile(file);
+    for (const { specifier } of dynamicImports)
+      ofWholeModules.push({ file, specifier, isOpaque: true });
+    for (const { specifier, names } of imports) {
+      const importer = { file, specifier, isOpaque: MDX_FILE.test(file) };
+      if (names === 'all') ofWholeModules.push(importer);
+      const found = names !== 'all' && exportOf(specifier, names, file, reader);
+      if (!found || found.kind !== 'export') continue;
+      const key = `${found.file} ${found.path[0]}`;
+      byExport.set(key, [...(byExport.get(key) ?? []), importer]);
+    }
   }
-  return kept;
+  // Installed packages hold none of the app's ids.
+  const ofOwn = ofWholeModules.filter(
+    ({ specifier, file }) => reader.resolver.resolve(specifier, file, reader.side)?.length,
+  );
+  return ({ file, path }) => [...(byExport.get(`${file} ${path[0]}`) ?? []), ...ofOwn];
 }

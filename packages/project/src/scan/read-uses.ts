@@ -108,7 +108,7 @@ export function readUses(places: Place[], names: Bindings, source: string): Uses
       passed,
       consumed,
       translator: maker ? { ...originOf(maker, names), isSubtree } : undefined,
-      staysHere: [...bindings].every(staysHere),
+      staysHere: [...bindings].every((each) => !each[0].isHandedOn && staysHere(each)),
       exported: [...bindings].flatMap(([{ isExported, identifier }, path]) =>
         isExported ? [[nameOf(identifier)!, ...path]] : [],
       ),

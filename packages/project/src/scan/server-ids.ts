@@ -2,6 +2,7 @@
 
 import { createIdMatcher } from '@ftlkit/core';
 import type { Project } from '../project.js';
+import { findSetup } from '../setup.js';
 import { boundOf } from './bound.js';
 import { reachOf } from './graph.js';
 import { formatsOnTheSpot } from './kept-on-server.js';
@@ -19,11 +20,14 @@ export interface ServerIds {
 const SERVER_IMPORT =
   /^(ftlkit\/(next|node|native|compat\/next-intl\/server)|server-only|next\/headers)$/;
 
-/** `isEntry` tells the files that the framework runs on the server. */
+/**
+ * `isEntry` tells the files that the framework runs on the server. `named` holds all that any code
+ * may use as an id.
+ */
 export function findServerIds(
   project: Project,
   isEntry: (file: string) => boolean,
-): { ids: ServerIds; files: string[] } {
+): { ids: ServerIds; named: string[]; files: string[] } {
   const own = listSources(project.root);
   const resolver = createResolver(project);
   const entries = own.filter((file) => {
@@ -47,11 +51,14 @@ export function findServerIds(
   const strayIds = strays.flatMap((file) =>
     factsOfFile(file).candidates.flatMap(({ pattern, usedBy }) => (usedBy ? pattern : [])),
   );
-  const shared = [...new Set([...reach.ids, ...strayIds])].filter(
+  const setup = findSetup(project);
+  const setupIds = setup ? reachOf([setup.file], resolver, 'client').ids : [];
+  const shared = [...new Set([...reach.ids, ...strayIds, ...setupIds])].filter(
     (id) => id.includes('*') || isFormatted(id) || owners.has(id),
   );
   return {
     ids: { formatted: [...formatted].toSorted(), shared: shared.toSorted() },
+    named: [...new Set([...formatted, ...reach.ids, ...strayIds])].toSorted(),
     files: [...reach.files, ...strays],
   };
 }

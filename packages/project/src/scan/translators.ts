@@ -15,7 +15,7 @@ export interface TranslatorOrigin {
 
 export const MAKERS = /^((use|get)Translations|createTranslator|useMessages)$/;
 export const MAY_TRANSLATE =
-  /\b(const|let) \[?(t|t[A-Z]\w*|translate\w*)\b|\b(use|get)\w*(Translations?|I18n|Intl)\(|ftlkit\/compat|getString|Localized/;
+  /\b(const|let) \[?(t|t[A-Z]\w*|translate\w*)\b|\b(use|get)\w*(T|Translat\w+|I18n|Intl)\(|ftlkit\/compat|getString|Localized/;
 
 /** The imports that the called function may be. */
 export function makerOf({ callee }: CallExpression, names: Bindings): Strings['imports'] {

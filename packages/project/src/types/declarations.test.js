@@ -40,6 +40,7 @@ terms = Read the <link>terms</link>, <a data-l10n-name="tos">x</a>
 login =
     .title = Hi, { $name }
     .aria-label = Log in
+people = { LIST($names) }
 error-a = A
 error-b = B { $code }
 ## Variables:
@@ -49,7 +50,7 @@ grouped = { $total }
 `,
 };
 
-const PRELUDE = `import { createFtl, type Bundle, type MessageId } from 'ftlkit';
+const PRELUDE = `import { createFtl, type Bundle, type Message, type MessageId, msg } from 'ftlkit';
 import { getFtl } from 'ftlkit/next';
 import { loadAssemblySync } from 'ftlkit/node';
 import { Ftl, useFtl } from 'ftlkit/react';
@@ -86,6 +87,9 @@ app.ltranslate('pl', 'hello', { name: 'Ana' });
 loadAssemblySync<'docs'>().translate('manual', { page: 1 });
 loadAssemblySync<string>().ftl(text, { any: 1 });
 createFtl(bundle)('count', { n: 1 });
+const later: Message = msg('hello', { name: 'Ana' }); ftl.message(later); <Ftl message={later} />;
+<Ftl message={msg('plain')} elems={{ link: <a /> }} />;
+<Ftl id="people" vars={{ names: [<b />, 'Ana'] }} />;
 if (ftl.has(text)) ftl(text);
 const id: MessageId = 'plain'; ftl(id);
 ((given: MessageId) => <Ftl id={given} />);`;
@@ -110,6 +114,12 @@ ftl(flag ? 'plain' : 'hello');
 ftl(flag ? 'plain' : 'nope');
 ftl(\`error-\${letter}\`);
 ftl(\`warning-\${text}\`);
+msg('nope');
+msg('hello');
+msg('count', { n: '1' });
+ftl.message('plain');
+<Ftl message="plain" />;
+ftl('people', { names: [<b />] });
 ftl.attrs('login');
 ftl.attrs('plain');
 ftl.rich('nope');

@@ -17,7 +17,8 @@ export interface TestMessages {
   defaultLocale?: string;
 }
 
-export function bundleFor(messages: TestMessages, locale: string): Bundle {
+/** The assembly matters only in a browser: see `bundles.browser.ts`. */
+export function bundleFor(messages: TestMessages, locale: string, _assembly?: string): Bundle {
   const { ftl, dir = ftl === undefined ? 'locales' : undefined, defaultLocale = 'en' } = messages;
   const folder = dir === undefined ? undefined : fromFolder(dir, locale, defaultLocale);
   const inline = ftl === undefined ? undefined : fromSource(ftl, locale);

@@ -6,24 +6,33 @@ import { Provider } from '../provider.js';
 import type { FluentProviderProps } from '../types.js';
 import { bundleFor, type TestMessages } from './bundles.js';
 import { resolveAsync } from './resolve-async.js';
-import { TEST_APP, type TestApp, testApp } from './test-app.js';
+import { TEST_APP, type TestApp, testApp, withoutMarks } from './test-app.js';
 
 export interface TestFluentProviderProps
   extends Omit<FluentProviderProps, 'bundle' | 'load'>, TestMessages {
+  /** Compiled messages, in place of `ftl` and `dir`, as a test in a real browser needs them. */
+  bundle?: Bundle;
   /** The locale to start in. `setLocale` switches it. Default: `defaultLocale`. */
   locale?: string;
 }
 
 /** Isolation marks are off, so that `getByText` works, and any formatting error throws. */
 export function TestFluentProvider(props: TestFluentProviderProps): ReactNode {
-  const { ftl, dir, defaultLocale, locale: chosen, ...providerProps } = props;
+  const { ftl, dir, defaultLocale, locale: chosen, bundle: own, ...providerProps } = props;
   const app = testApp();
   const given = chosen ?? defaultLocale ?? app?.locale ?? 'en';
   const [switched, setSwitched] = useState({ given, locale: given });
   const locale = switched.given === given ? switched.locale : given;
   const load =
     ftl === undefined && dir === undefined ? app?.loaders[props.assembly ?? 'default'] : undefined;
-  const bundle = useBundle(load, { ftl, dir, defaultLocale }, locale);
+  const { assembly } = props;
+  const bundle = useMemo(
+    () =>
+      own
+        ? withoutMarks(own)
+        : (load?.(locale) ?? bundleFor({ ftl, dir, defaultLocale }, locale, assembly)),
+    [own, load, ftl, dir, defaultLocale, locale, assembly],
+  );
 
   return createElement(Provider, {
     onError: failTest,
@@ -33,16 +42,6 @@ export function TestFluentProvider(props: TestFluentProviderProps): ReactNode {
     load: async (next) => setSwitched({ given, locale: next }),
   });
 }
-
-const useBundle = (
-  load: TestApp['loaders'][string] | undefined,
-  { ftl, dir, defaultLocale }: TestMessages,
-  locale: string,
-): Bundle =>
-  useMemo(
-    () => load?.(locale) ?? bundleFor({ ftl, dir, defaultLocale }, locale),
-    [load, ftl, dir, defaultLocale, locale],
-  );
 
 function failTest(error: FluentError): never {
   throw error;
@@ -65,7 +64,7 @@ export function setTestLocale(locale: string, options: TestLocaleOptions = {}): 
   const loaders = Object.fromEntries(
     sources.map(([name, source]) => [
       name,
-      (wanted: string): Bundle => bundleFor({ defaultLocale, ...source }, wanted),
+      (wanted: string): Bundle => bundleFor({ defaultLocale, ...source }, wanted, name),
     ]),
   );
   const first = loaders['default']!(locale);

@@ -17,3 +17,13 @@ export interface TestApp {
 
 export const testApp = (): TestApp | undefined =>
   (globalThis as Record<symbol, TestApp | undefined>)[Symbol.for(TEST_APP)];
+
+/** A bundle that was compiled for the app has isolation marks, which a test's queries do not expect. */
+export function withoutMarks(bundle: Bundle): Bundle {
+  const messages = JSON.parse(JSON.stringify(bundle.messages).replace(/[\u2068\u2069]/g, ''));
+  const hints = Object.entries(bundle.intl ?? {}).map(([name, each]) => [
+    name,
+    { ...each, isolates: undefined },
+  ]);
+  return { ...bundle, messages, intl: Object.fromEntries(hints) };
+}

@@ -17,6 +17,7 @@ import { findRouting, type FoundRouting } from '../find-routing.js';
 import { findInterceptions } from '../find-interceptions.js';
 import { builtFile } from '../built-file.js';
 import { compileLocale } from '../compile-locale.js';
+import { promisedBy } from '../promised.js';
 import { stampFileOf } from '../outside-folders.js';
 import { listsFor, recordedServerIds, scanServerIds, serverIdsFile } from '../rest-files.js';
 import { publicMessages } from '../../server/audience.js';
@@ -132,10 +133,11 @@ const assemblies: Generate = (loader, project) => {
     const plan = watchedPlan(loader, options);
     const { locales, defaultLocale } = plan;
     if (!isBuilt) {
+      loader.addDependency(serverIdsFile(project));
       // Relative to the app, since it runs from somewhere else once it is deployed.
       const [dir, ...overrides] = rootsOf(options).map((path) => posixRelative(project.root, path));
       const portable = json({ ...options, dir: dir || '.', overrides, defaultLocale });
-      return `${json(assembly)}: runtimeAssembly({ ...${portable}, ${names} }, ${json(locales)}, ${json(project.client)})`;
+      return `${json(assembly)}: runtimeAssembly({ ...${portable}, ${names} }, ${json(promisedBy(options, project, locales))}, ${json(project.client)})`;
     }
     const modules = locales.map(
       (locale) =>

@@ -25,14 +25,7 @@ export function TestFluentProvider(props: TestFluentProviderProps): ReactNode {
   const locale = switched.given === given ? switched.locale : given;
   const load =
     ftl === undefined && dir === undefined ? app?.loaders[props.assembly ?? 'default'] : undefined;
-  const { assembly } = props;
-  const bundle = useMemo(
-    () =>
-      own
-        ? withoutMarks(own)
-        : (load?.(locale) ?? bundleFor({ ftl, dir, defaultLocale }, locale, assembly)),
-    [own, load, ftl, dir, defaultLocale, locale, assembly],
-  );
+  const bundle = useBundle(own ?? load, { ftl, dir, defaultLocale }, locale, props.assembly);
 
   return createElement(Provider, {
     onError: failTest,
@@ -42,6 +35,17 @@ export function TestFluentProvider(props: TestFluentProviderProps): ReactNode {
     load: async (next) => setSwitched({ given, locale: next }),
   });
 }
+
+const useBundle = (
+  source: Bundle | TestApp['loaders'][string] | undefined,
+  { ftl, dir, defaultLocale }: TestMessages,
+  locale: string,
+  assembly: string | undefined,
+): Bundle =>
+  useMemo(() => {
+    if (!source) return bundleFor({ ftl, dir, defaultLocale }, locale, assembly);
+    return typeof source === 'function' ? source(locale) : withoutMarks(source);
+  }, [source, ftl, dir, defaultLocale, locale, assembly]);
 
 function failTest(error: FluentError): never {
   throw error;

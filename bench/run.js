@@ -20,6 +20,7 @@ const PARTS = [
   'large',
   'commands',
   'scale',
+  'growth',
   'types',
 ];
 

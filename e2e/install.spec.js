@@ -39,6 +39,7 @@ test('the tarball holds what users need, and passes publint and arethetypeswrong
     'internal/route',
     'internal/vite',
     'internal/rest',
+    'internal/carry',
     'internal/client-roots',
   ];
   mustRun(process.execPath, attw, repository);
@@ -86,12 +87,25 @@ test.describe('from the tarball, with npm', () => {
 
   test('components render under Vitest and under Jest', () => {
     expect(mustRun(process.execPath, [binOf('vitest'), 'run'], folder)).toContain('5 passed');
-    const inVm = [binOf('vitest'), 'run', '--pool', 'vmThreads'];
-    expect(mustRun(process.execPath, inVm, folder)).toContain('5 passed');
     const jsdom = join(repository, 'node_modules/jest-environment-jsdom');
     expect(mustRun(process.execPath, [binOf('jest'), '--env', jsdom], folder)).toContain(
       '5 passed',
     );
+  });
+
+  // Next's own `next/link` and `next/navigation` do not load in this pool, so these tests use neither.
+  test("ftlkit/next works in Vitest's vmThreads pool", () => {
+    writeFiles(folder, {
+      'in-vm/text.test.js': `import { getFtl } from 'ftlkit/next';
+        import { setTestLocale } from 'ftlkit/testing';
+        test('formats', async () => {
+          setTestLocale('de', { ftl: 'hello = Hallo' });
+          expect((await getFtl()).ftl('hello')).toBe('Hallo');
+        });`,
+    });
+    const inVm = [binOf('vitest'), 'run', '--pool', 'vmThreads', '--dir', 'in-vm'];
+    expect(mustRun(process.execPath, inVm, folder)).toContain('1 passed');
+    rmSync(join(folder, 'in-vm'), { recursive: true });
   });
 
   test("Monitor's 48 locales are served, and a page sends at most a tenth of a catalog", async ({

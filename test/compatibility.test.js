@@ -12,7 +12,9 @@ import { ftlkit } from './support/command.js';
 import { repository } from './support/files.js';
 
 const { exports: entries } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
-const PUBLIC = Object.entries(entries).filter(([, entry]) => entry.import);
+const PUBLIC = Object.entries(entries).filter(
+  ([path, entry]) => entry.import && !path.startsWith('./internal/'),
+);
 const typesOf = (path) => join(repository, path.replace(/\.js$/, '.d.ts'));
 
 const program = ts.createProgram(

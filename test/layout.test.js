@@ -15,6 +15,11 @@ test.each([
   ['cli', '@ftlkit/project/src/options.js', false],
   ['project', '@ftlkit/next-plugin', false],
   ['project', '@ftlkit/react', false],
+  ['catalog', '@ftlkit/project', true],
+  ['catalog', '@ftlkit/next-plugin', false],
+  ['cli', '../edit/source.js', true],
+  ['cli', '../init/resolve.js', false],
+  ['cli', '../../import/command.js', false],
   ['vite-plugin', '@ftlkit/next-plugin', false],
   ['core', '@ftlkit/react', false],
 ])('the linter lets %s import %s: %s', (name, specifier, isAllowed) => {

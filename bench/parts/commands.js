@@ -2,24 +2,11 @@
 import assert from 'node:assert/strict';
 import { cpSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { ftlkit } from '../../test/support/command.js';
-import { repository, writeFiles } from '../../test/support/files.js';
-import { IMPORT_PEAK_MEMORY } from '../../test/support/peak-memory.js';
-import { runModule } from '../../test/support/run-module.js';
+import { writeFiles } from '../../test/support/files.js';
 import { generateCatalog } from '../catalog.js';
+import { measure, measureCommand } from '../command.js';
 import { interleave, mapValues, median, report, scratch } from '../harness.js';
-
-const MAIN = JSON.stringify(pathToFileURL(join(repository, 'dist/esm/cli/src/main.js')));
-
-const measure = (work) =>
-  runModule(`${IMPORT_PEAK_MEMORY}
-    const [print, lines] = [console.log, []];
-    console.log = (line) => lines.push(line);
-    ${work};
-    print(JSON.stringify({ time: performance.now(), memory: peakMemory(), said: lines.join().slice(-200) }));`);
-
-const command = (...args) => measure(`await (await import(${MAIN})).main(${JSON.stringify(args)})`);
 
 const component = (index) => `import { Link } from './link';
 
@@ -58,8 +45,8 @@ export async function commands({ dir, defaultLocale, icu }) {
   );
   const writers = await interleave(
     {
-      import: () => command('import', from, '--root', afresh()),
-      'extract, 500 files': () => command('extract', '--root', afresh(sources)),
+      import: () => measureCommand('import', from, '--root', afresh()),
+      'extract, 500 files': () => measureCommand('extract', '--root', afresh(sources)),
     },
     3,
     (run) => run(),
@@ -75,7 +62,7 @@ export async function commands({ dir, defaultLocale, icu }) {
   const readers = await interleave(
     {
       loadAssembly: () => measure(`await (await import('ftlkit/node')).loadAssembly(${options})`),
-      check: () => command('check', '--root', root, '--default-locale', defaultLocale),
+      check: () => measureCommand('check', '--root', root, '--default-locale', defaultLocale),
     },
     9,
     (run) => run(),

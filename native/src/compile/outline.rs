@@ -53,7 +53,7 @@ fn outline(definition: &Definition) -> EntryOutline<'_> {
     EntryOutline {
         id: &entry.id,
         file: &resource.file,
-        source: &resource.source[entry.span.clone()],
+        source: &resource.source[entry.span.start..entry.valid_end],
         comment: &resource.source[entry.comment.clone()],
         group_comment: if group_comment.len() <= GROUP_COMMENT_BYTES { group_comment } else { "" },
         keys,

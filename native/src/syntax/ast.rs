@@ -12,6 +12,8 @@ pub struct Entry {
     pub value: Option<Pattern>,
     pub attributes: Vec<Attribute>,
     pub span: Range<usize>,
+    /// Where its valid lines end. Broken lines may follow them inside `span`.
+    pub valid_end: usize,
     /// The `#` lines right above the entry; empty if there are none.
     pub comment: Range<usize>,
     /// The last `##` lines before the entry.

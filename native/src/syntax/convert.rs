@@ -36,6 +36,7 @@ fn new_entry(chunk: &Chunk, id: &str, value: Option<Pattern>) -> Entry {
         value,
         attributes: Vec::new(),
         span: chunk.start..chunk.start + chunk.text.trim_end().len(),
+        valid_end: chunk.start + chunk.text.trim_end().len(),
         comment: chunk.comment.clone(),
         group_comment: chunk.group_comment.clone(),
     }

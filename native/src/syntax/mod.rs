@@ -158,7 +158,12 @@ fn parse_chunk(
     // A chunk holds one entry, so further errors only echo the first.
     if let Some(error) = errors.first() {
         let mut problem = explain::parser_error(chunk.text, &masked, error);
-        if entries.len() > known_entries {
+        if let Some(entry) = entries.get_mut(known_entries) {
+            let junk_start = error.slice.as_ref().map_or(0, |slice| slice.start);
+            if junk_start > 0 {
+                let valid = &chunk.text[..char_start(chunk.text, junk_start)];
+                entry.valid_end = chunk.start + valid.trim_end().len();
+            }
             problem.message += " Until then, readers get only what stands above this.";
         }
         report(problem);

@@ -8,6 +8,8 @@ export type Flags = Record<string, string | true | undefined>;
 
 export interface Command {
   summary: string;
+  /** Whether it changes the app's files, and so has to have the app to itself. */
+  edits?: boolean;
   /** What it takes besides flags, for the help. */
   operands?: string;
   flags: Record<string, Flag>;

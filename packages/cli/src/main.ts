@@ -1,5 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { Command, Flags } from './command.js';
+import { guarded } from './edit/guard.js';
+import { rootOf } from './open-project.js';
 import { columns, printable } from './terminal.js';
 
 /** Each is loaded when it runs, with the libraries that it alone needs. */
@@ -26,7 +28,9 @@ export async function main([name, ...args]: string[]): Promise<number> {
       );
     }
     if (args.includes('--help') || args.includes('-h')) return show(helpFor(name, command));
-    return await command.run(...readArguments(name, command, args));
+    const [flags, operands] = readArguments(name, command, args);
+    const edits = !!command.edits && !flags['dry-run'];
+    return await guarded(rootOf(flags), edits, () => command.run(flags, operands));
   } catch (error) {
     console.error(printable(`ftlkit: ${(error as Error).message.replace(/\s*\n\s*/g, ' ')}`));
     return WRONG_CALL;

@@ -3,6 +3,9 @@ import { printable } from '@ftlkit/core/node';
 
 export { printable };
 
+/** For a user's text inside a line of ours, where a line break could pass for a line of our output. */
+export const oneLine = (text: string): string => printable(text.replace(/\r?\n/g, '\\n'));
+
 const { NO_COLOR, FORCE_COLOR = '0', TERM } = process.env;
 const hasColor = !NO_COLOR && (FORCE_COLOR !== '0' || (process.stdout.isTTY && TERM !== 'dumb'));
 

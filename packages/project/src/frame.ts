@@ -24,7 +24,8 @@ const WIDE =
 const widthOf = (text: string): number =>
   [...text.replace(/[\p{Mn}\p{Cf}]/gu, '').replace(WIDE, '..')].length;
 
-function linesOf(file: string): string[] {
+/** The lines of an `.ftl` or source file, in whichever encoding and line ends it has. */
+export function linesOf(file: string): string[] {
   try {
     const bytes = readFileSync(file);
     const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8';

@@ -2,7 +2,7 @@
 
 export { findConfigFile, loaderFor, readConfig } from './config-file.js';
 export { isFolder, listFiles, posixRelative, writeIfChanged } from './files.js';
-export { frameOf } from './frame.js';
+export { frameOf, linesOf } from './frame.js';
 export { listenForOptions, reportOptions } from './listener.js';
 export { checkExclusions, foldersOfNoLanguage, unmatchedExclusions } from './option-findings.js';
 export type { FluentConfig } from './options.js';
@@ -20,12 +20,13 @@ export { moduleFrom } from './scan/code-module.js';
 export { constantOf, isKnown, UNKNOWN } from './scan/constant.js';
 export { definitionOf, type Unknown } from './scan/definition.js';
 export { type Gap, type Reach, reachOf } from './scan/graph.js';
+export { excessOf } from './scan/limits.js';
 export { factsOfFile } from './scan/module-facts.js';
 export { MDX_FILE, parseFile, SOURCE_FILE } from './scan/parse.js';
 export { placesIn, unwrap } from './scan/syntax.js';
 export { findServerIds, type ServerIds } from './scan/server-ids.js';
 export { listAllSources, listSources } from './scan/sources.js';
-export { positionIn } from './scan/position.js';
+export { countWhile, positionIn } from './scan/position.js';
 export type { Candidate } from './scan/read-code.js';
 export { exportsOf } from './scan/read-links.js';
 export { createResolver, type Resolver, type Side } from './scan/resolver.js';

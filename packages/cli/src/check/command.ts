@@ -1,9 +1,6 @@
 import { foldersOfNoLanguage, unmatchedExclusions } from '@ftlkit/project';
-import { checkCode } from './code.js';
+import { checkCode, checkMessages, readSources, RULES } from '@ftlkit/catalog';
 import { inOrder } from './order.js';
-import { readSources } from './sources.js';
-import { RULES } from './finding.js';
-import { checkMessages } from './messages.js';
 import { printAnnotations, printFindings } from './print.js';
 import { type Command, textFlag } from '../command.js';
 import { openProject, PROJECT_FLAGS } from '../open-project.js';

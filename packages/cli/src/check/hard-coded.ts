@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { listSources, positionIn } from '@ftlkit/project';
 import { Source } from '../edit/source.js';
-import { findSentences, previewOf } from '../extract/find.js';
-import type { Finding } from './finding.js';
+import { findSentences, previewOf } from '../jsx/find.js';
+import type { Finding } from '@ftlkit/catalog';
 
 export function checkHardCoded(root: string): Finding[] {
   return listSources(root)
@@ -18,7 +18,7 @@ export function checkHardCoded(root: string): Finding[] {
       });
       const source = new Source(file, text);
       if (source.errorAt !== undefined)
-        return warning(source.errorAt, 'This file does not parse, so its text was not looked at.');
+        return warning(source.errorAt, `This file ${source.fault}, so its text was not looked at.`);
       return findSentences(source).map(({ start, pieces }) =>
         warning(
           start + text.slice(start).search(/\S/),

@@ -1,7 +1,9 @@
 /** Puts what matters most first, and says once what many locales have copied. */
 
+import { createCache } from '@ftlkit/core';
+import { linesOf } from '@ftlkit/project';
 import { count } from '../terminal.js';
-import type { Finding } from './finding.js';
+import type { Finding } from '@ftlkit/catalog';
 
 export function groupBy(
   findings: Finding[],
@@ -15,9 +17,11 @@ export function groupBy(
   return groups;
 }
 
-/** Such a line is no Fluent, but it costs no text. */
-export const isHarmless = ({ code, message }: Finding): boolean =>
-  code === 'syntax' && message.startsWith('A comment starts');
+const linesByFile = createCache<string[]>();
+
+/** A faulty comment is no Fluent, but it costs no text. */
+export const isHarmless = ({ code, file, line }: Finding): boolean =>
+  code === 'syntax' && !!linesByFile(file, () => linesOf(file))[line - 1]?.startsWith('#');
 
 export function inOrder(findings: Finding[], defaultLocales: string[]): Finding[] {
   const keyOf = ({ code, id, message }: Finding): string => `${code} ${id} ${message}`;

@@ -1,7 +1,7 @@
 import { placeOf } from '@ftlkit/core/node';
 import { frameOf, posixRelative } from '@ftlkit/project';
-import { columns, count, paint, printable } from '../terminal.js';
-import type { Finding } from './finding.js';
+import { columns, count, oneLine, paint, printable } from '../terminal.js';
+import type { Finding } from '@ftlkit/catalog';
 import { groupBy, isHarmless } from './order.js';
 
 /** How many findings of one rule are listed. The summary counts the rest. */
@@ -43,8 +43,8 @@ function tally(group: Finding[]): string {
 
 function headline(finding: Finding): string {
   const { severity, code, message } = finding;
-  const place = paint('bold', printable(placeOf(finding, process.cwd())));
-  return `${place}: ${paint(COLORS[severity], severity)}: ${printable(message)} ${paint('dim', `(${code})`)}`;
+  const place = paint('bold', oneLine(placeOf(finding, process.cwd())));
+  return `${place}: ${paint(COLORS[severity], severity)}: ${oneLine(message)} ${paint('dim', `(${code})`)}`;
 }
 
 function frame(finding: Finding): string {

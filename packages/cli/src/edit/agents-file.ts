@@ -1,6 +1,5 @@
 import { join } from 'node:path';
-import { changedIn } from './git.js';
-import type { Plan } from './plan.js';
+import { changedIn, type Plan } from '@ftlkit/catalog';
 
 const NOTE = `## Localization
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../../../test/support/folders.js';
 import { carryOut } from './carry-out.js';
-import { Plan } from './plan.js';
+import { Plan } from '@ftlkit/catalog';
 
 test('no edit is written if one would break the syntax of a file', () => {
   const root = folderWith({ 'a.js': 'one();', 'b.js': 'two();' });

@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { SOURCE_FILE } from '@ftlkit/project';
 import type { Flags } from '../command.js';
 import { diffOf, summaryOf } from './describe.js';
-import type { Plan } from './plan.js';
+import { type Plan, writePlan } from '@ftlkit/catalog';
 import { Source } from './source.js';
-import { writePlan } from './write.js';
 
 export const DRY_RUN_FLAG = {
   'dry-run': { help: 'Show the changes as a diff, and write nothing' },
@@ -22,16 +20,16 @@ export function carryOut(plan: Plan, flags: Flags, given?: string): void {
   console.log(summaryOf(plan));
 }
 
-function damageBy({ changes }: Plan): string | undefined {
+function damageBy(plan: Plan): string | undefined {
   const parses = (file: string, text: string): boolean =>
     new Source(file, text).errorAt === undefined;
-  const broken = changes.find(
+  const broken = plan.changes.find(
     ({ file, text, isNew }) =>
       !isNew &&
       !!text &&
       SOURCE_FILE.test(file) &&
       !parses(file, text) &&
-      parses(file, readFileSync(file, 'utf8')),
+      parses(file, plan.original(file).text),
   );
   return (
     broken &&

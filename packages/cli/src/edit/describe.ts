@@ -1,10 +1,9 @@
 /** Shows a plan to the user. */
 
-import { readFileSync } from 'node:fs';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { posixRelative } from '@ftlkit/project';
-import { columns, printable } from '../terminal.js';
-import type { Plan } from './plan.js';
+import { columns, oneLine, printable } from '../terminal.js';
+import type { Plan } from '@ftlkit/catalog';
 
 /** One line for each thing that is done to a file. */
 export function summaryOf({ changes, root }: Plan): string {
@@ -16,10 +15,11 @@ export function summaryOf({ changes, root }: Plan): string {
       ...(reasons.size ? [['edited', `${to}: ${[...reasons].join(', ')}`]] : []),
     ];
   });
-  return rows.length ? printable(columns(rows)) : 'Nothing was changed.';
+  return rows.length ? columns(rows.map((row) => row.map(oneLine))) : 'Nothing was changed.';
 }
 
-export function diffOf({ changes, root }: Plan): string {
+export function diffOf(plan: Plan): string {
+  const { changes, root } = plan;
   const patches = changes.map(({ file, destination, isNew, text }) => {
     const [from, to] = [posixRelative(root, file), posixRelative(root, destination)];
     if (text === undefined) return `rename from ${from}\nrename to ${to}\n`;
@@ -28,7 +28,7 @@ export function diffOf({ changes, root }: Plan): string {
       const lines = text.replace(/\n$/, '').split('\n');
       return `--- /dev/null\n+++ ${to}\n@@ -0,0 +1,${lines.length} @@\n+${lines.join('\n+')}\n`;
     }
-    const before = readFileSync(file, 'utf8');
+    const before = plan.original(file).text;
     return createTwoFilesPatch(from, to, before, text, undefined, undefined, {
       context: 2,
       headerOptions: FILE_HEADERS_ONLY,

@@ -1,5 +1,6 @@
 import MagicString from 'magic-string';
 import { type Node, parseSync, type Program, type Span } from 'oxc-parser';
+import { countWhile, excessOf } from '@ftlkit/project';
 
 export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
 
@@ -8,6 +9,8 @@ export class Source {
   readonly program: Program;
   /** The offset of the first syntax error. */
   readonly errorAt: number | undefined;
+  /** Why the file could not be read, if it could not. It follows the words "this file". */
+  readonly fault: string | undefined;
   readonly edits: MagicString;
   /** Every node, each before its children. */
   readonly nodes: Node[] = [];
@@ -15,6 +18,7 @@ export class Source {
   readonly semicolon: string;
   readonly #quote: string;
   readonly #byType = new Map<string, Node[]>();
+  readonly #answers = new Map<unknown, unknown>();
   readonly #parents = new Map<Node, Node>();
 
   constructor(
@@ -22,11 +26,17 @@ export class Source {
     readonly text: string,
   ) {
     const lang = /\.[cm]?ts$/.test(file) ? 'ts' : 'tsx';
-    const { program, errors } = parseSync(file, text, { lang, preserveParens: false });
+    const excess = excessOf(text);
+    const { program, errors } = parseSync(file, excess ? '' : text, {
+      lang,
+      preserveParens: false,
+    });
     this.program = program;
-    this.errorAt = errors[0] && (errors[0].labels[0]?.start ?? 0);
+    this.errorAt = excess ? 0 : errors[0] && (errors[0].labels[0]?.start ?? 0);
+    this.fault = excess ?? (errors[0] && 'does not parse');
     this.edits = new MagicString(text);
     this.#collect(program, program);
+    for (const nodes of this.#byType.values()) nodes.sort((a, b) => a.start - b.start);
 
     const [firstImport] = this.all('ImportDeclaration');
     const model = firstImport ?? program.body[0];
@@ -40,7 +50,15 @@ export class Source {
 
   all<Type extends Node['type']>(type: Type, within: Span = this.program): Array<NodeOf<Type>> {
     const nodes = (this.#byType.get(type) ?? []) as Array<NodeOf<Type>>;
-    return nodes.filter(({ start, end }) => start >= within.start && end <= within.end);
+    const first = countWhile(nodes, ({ start }) => start < within.start);
+    const last = countWhile(nodes, ({ start }) => start <= within.end);
+    return nodes.slice(first, last).filter(({ end }) => end <= within.end);
+  }
+
+  /** For a question about the whole file that is asked again and again. */
+  remember<Value>(question: unknown, answer: () => Value): Value {
+    if (!this.#answers.has(question)) this.#answers.set(question, answer());
+    return this.#answers.get(question) as Value;
   }
 
   parentOf(node: Node): Node {

@@ -1,10 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { compileAssemblySync, type CompileOptions, placeOf } from '@ftlkit/core/node';
 import { isFolder, listSources, positionIn } from '@ftlkit/project';
 import type { Command } from '../command.js';
 import { carryOut, DRY_RUN_FLAG } from '../edit/carry-out.js';
-import { Plan } from '../edit/plan.js';
+import { Plan } from '@ftlkit/catalog';
 import { Source } from '../edit/source.js';
 import { findProject, PROJECT_FLAGS } from '../open-project.js';
 import { count, printable, showProgress } from '../terminal.js';
@@ -15,6 +15,7 @@ import { Surroundings } from './surroundings.js';
 
 export const extract: Command = {
   summary: 'Moves the text of JSX into messages, and lists what it leaves.',
+  edits: true,
   operands: '[FILE…]',
   flags: { ...DRY_RUN_FLAG, ...PROJECT_FLAGS },
   notes: "A FILE may be a folder. Default: the app's code, less its tests and stories.",
@@ -24,6 +25,8 @@ export const extract: Command = {
     const options = project.assemblies['default']!;
     const { messages, file: target } = openCatalog(options);
     const plan = new Plan(project.root);
+    // From here on, the plan notices if the file is saved.
+    if (plan.has(target)) plan.read(target);
     const left: string[] = [];
     const files = filesAt(paths.length ? paths : [project.root]);
     const surroundings = new Surroundings(project);
@@ -67,15 +70,14 @@ function extractFrom(
   messages: NewMessages,
   surroundings: Surroundings,
 ): string[] {
-  const bytes = readFileSync(file);
-  const text = bytes.toString();
+  const { text, encoding } = plan.original(file);
   const at = (offset: number, note: string): string =>
     `  ${placeOf({ file, ...positionIn(text, offset) }, plan.root)}  ${note}`;
-  if (!bytes.equals(Buffer.from(text))) return [at(0, 'this file is not UTF-8, and is skipped')];
+  if (encoding !== 'utf-8') return [at(0, 'this file is not UTF-8, and is skipped')];
   if (!text.includes('<')) return [];
   const source = new Source(file, text);
   if (source.errorAt !== undefined)
-    return [at(source.errorAt, 'this file does not parse, and is skipped')];
+    return [at(source.errorAt, `this file ${source.fault}, and is skipped`)];
   const left = rewrite(source, surroundings, messages);
   plan.edit(file, source.edits.toString(), 'messages');
   return left.map(({ offset, text: shown, reason }) =>

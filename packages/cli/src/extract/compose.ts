@@ -3,9 +3,9 @@
 import type { Node } from 'oxc-parser';
 import { PLAIN_TAGS, VOID_TAGS } from '@ftlkit/core';
 import { nameOf, type Source } from '../edit/source.js';
-import type { Part } from '../ftl/write.js';
-import { isComponent, tagNameOf } from './elements.js';
-import type { Piece } from './find.js';
+import type { Part } from '@ftlkit/catalog';
+import { isComponent, tagNameOf } from '../jsx/elements.js';
+import type { Piece } from '../jsx/find.js';
 
 export interface Composed {
   parts: Part[];
@@ -120,10 +120,9 @@ function functionFor(source: Source, { node, inner, pieces }: TagPiece): string 
 const asText = (text: string): string =>
   text.replace(/&(?=#?\w+;)/g, '&amp;').replace(/<(?=\/?[a-z])/gi, '&lt;');
 
-export function freeName(wanted: string, isFree: (name: string) => boolean, joint = ''): string {
+function freeName(wanted: string, isFree: (name: string) => boolean): string {
   let name = wanted;
-  for (let count = 2; !isFree(name); count++)
-    name = `${wanted.replace(joint ? /$/ : /\d+$/, '')}${joint}${count}`;
+  for (let count = 2; !isFree(name); count++) name = `${wanted.replace(/\d+$/, '')}${count}`;
   return name;
 }
 

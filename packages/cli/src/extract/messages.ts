@@ -2,8 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import type { EntryOutline } from '@ftlkit/core/node';
-import { type Part, writeComment, writeEntry, writePattern } from '../ftl/write.js';
-import { freeName } from './compose.js';
+import { type Part, writeComment, writeEntry, writePattern } from '@ftlkit/catalog';
 
 const MAX_WORDS = 5;
 
@@ -42,6 +41,8 @@ export class NewMessages {
   readonly entries: string[] = [];
   /** By id, the entries that exist and those that are new. */
   readonly #sources: Map<string, string>;
+  /** By the id that was wanted: how many of its numbers were looked at, and which has which text. */
+  readonly #alike = new Map<string, { count: number; ids: Map<string, string> }>();
 
   constructor(existing: EntryOutline[], takenIds: string[]) {
     this.#sources = new Map([
@@ -69,14 +70,24 @@ export class NewMessages {
       .flat()
       .join('-')
       .replace(/^(?![a-z])/, 'page-');
-    const id = freeName(
-      wanted,
-      (each) => (this.#sources.get(each) ?? writeEntry(each, parts)) === writeEntry(each, parts),
-      '-',
-    );
+    const id = this.#idFor(wanted, parts);
     if (!this.#sources.has(id))
       this.entries.push(`${writeComment(comments.join('\n'))}\n${writeEntry(id, parts)}`);
     this.#sources.set(id, writeEntry(id, parts));
     return id;
+  }
+
+  /** The first of `wanted`, `wanted-2` and so on that is free, or that has this text already. */
+  #idFor(wanted: string, parts: Part[]): string {
+    const seen = this.#alike.get(wanted) ?? { count: 0, ids: new Map<string, string>() };
+    this.#alike.set(wanted, seen);
+    const text = writePattern(parts);
+    while (!seen.ids.has(text)) {
+      seen.count++;
+      const id = seen.count > 1 ? `${wanted}-${seen.count}` : wanted;
+      const taken = this.#sources.get(id)?.slice(`${id} =`.length) ?? text;
+      if (!seen.ids.has(taken)) seen.ids.set(taken, id);
+    }
+    return seen.ids.get(text)!;
   }
 }

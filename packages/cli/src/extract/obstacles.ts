@@ -3,8 +3,8 @@
 import { posixRelative } from '@ftlkit/project';
 import { attributeOf, type Source } from '../edit/source.js';
 import type { Component } from './component.js';
-import { isComponent, tagNameOf } from './elements.js';
-import { previewOf, type Sentence, tagsIn } from './find.js';
+import { isComponent, tagNameOf } from '../jsx/elements.js';
+import { previewOf, type Sentence, tagsIn } from '../jsx/find.js';
 import type { Surroundings } from './surroundings.js';
 
 export function obstacleInFile(source: Source, surroundings: Surroundings): string | undefined {
@@ -35,12 +35,15 @@ export function obstacleAt(
   if (isOption && !attribute && !attributeOf(host.openingElement, 'value'))
     return "it is also the option's value: give that a value of its own";
 
-  const provider = source
-    .all('JSXElement', component?.node)
-    .find(
-      (each) =>
-        tagNameOf(source, each) === 'FluentProvider' && attributeOf(each.openingElement, 'bundle'),
-    );
+  const provider = source.remember(component?.node, () =>
+    source
+      .all('JSXElement', component?.node)
+      .find(
+        (each) =>
+          tagNameOf(source, each) === 'FluentProvider' &&
+          attributeOf(each.openingElement, 'bundle'),
+      ),
+  );
   const isAbove = provider && (isCall || host.start < provider.start || host.end > provider.end);
   if (component && isAbove)
     return 'this component is above the provider: move the text into one below it';

@@ -12,8 +12,8 @@ import {
   stateOfFtl,
 } from './component.js';
 import { compose, type Composed } from './compose.js';
-import { tagNameOf } from './elements.js';
-import { findSentences, type Piece, previewOf, type Sentence } from './find.js';
+import { tagNameOf } from '../jsx/elements.js';
+import { findSentences, type Piece, previewOf, type Sentence } from '../jsx/find.js';
 import { type NewMessages, roleOf } from './messages.js';
 import { obstacleAt, obstacleInFile } from './obstacles.js';
 import type { Surroundings } from './surroundings.js';

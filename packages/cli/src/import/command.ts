@@ -1,15 +1,21 @@
 import { resolve } from 'node:path';
 import { type Command, textFlag } from '../command.js';
 import { carryOut, DRY_RUN_FLAG } from '../edit/carry-out.js';
-import { isInGit, uncommittedIn } from '../edit/git.js';
-import { Plan } from '../edit/plan.js';
-import { findCatalogs } from '../icu/catalogs.js';
+import {
+  findCatalogs,
+  mergerFor,
+  Plan,
+  planImport,
+  sourceLocaleOf,
+  uncommittedIn,
+} from '@ftlkit/catalog';
+import { describeImport } from '../edit/import-report.js';
+import { showProgress } from '../terminal.js';
 import { findProject, PROJECT_FLAGS } from '../open-project.js';
-import { mergerFor } from './merge.js';
-import { describeImport, planImport, sourceLocaleOf } from './plan.js';
 
 export const importCatalogs: Command = {
   summary: 'Converts ICU JSON to FTL, or brings translations back into the files that exist.',
+  edits: true,
   operands: 'FOLDER',
   flags: {
     ...DRY_RUN_FLAG,
@@ -39,10 +45,11 @@ export const importCatalogs: Command = {
       catalogs,
       dir: options.dir!,
       defaultLocale,
-      merge: mergerFor(plan, { ...options, defaultLocale }),
+      merger: mergerFor(plan, name, { ...options, defaultLocale }),
+      onProgress: showProgress,
     });
 
-    const unsaved = isInGit(plan.root) && !flags['force'] ? uncommittedIn(plan).join(', ') : '';
+    const unsaved = flags['force'] ? '' : uncommittedIn(plan).join(', ');
     carryOut(
       plan,
       flags,

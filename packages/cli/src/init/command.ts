@@ -2,8 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from '../command.js';
 import { carryOut, DRY_RUN_FLAG } from '../edit/carry-out.js';
-import { isInGit, uncommittedIn } from '../edit/git.js';
-import type { Plan } from '../edit/plan.js';
+import { isInGit, type Plan, uncommittedIn } from '@ftlkit/catalog';
 import { ROOT_FLAG, rootOf } from '../open-project.js';
 import { printable } from '../terminal.js';
 import { type App, hasSetting, readApp } from './app.js';
@@ -14,6 +13,7 @@ import type { Step } from './steps.js';
 
 export const init: Command = {
   summary: 'Sets up a Next app, and lists what is left for you to do.',
+  edits: true,
   flags: {
     'default-locale': {
       value: 'NAME',
@@ -37,8 +37,9 @@ export const init: Command = {
       !!flags['move'] || (!flags['in-place'] && isFresh(app)),
     );
     const { plan, kind, steps } = outcome;
-    carryOut(plan, flags, refusalOf(app, plan, locales));
-    if (!flags['dry-run'] && movesFiles(plan)) discardRouteTypes(app);
+    const refusal = refusalOf(app, plan, locales);
+    if (!refusal && !flags['dry-run'] && movesFiles(plan)) discardRouteTypes(app);
+    carryOut(plan, flags, refusal);
     console.log(`\n${reportOf({ ...outcome, steps: [...steps, ...installSteps(app)] })}`);
     return kind === 'held-back' || steps.some(({ urgency }) => urgency === 'guard') ? 1 : 0;
   },
@@ -59,10 +60,10 @@ function refusalOf(app: App, plan: Plan, locales: Locales): string | undefined {
     : undefined;
 }
 
-/** They name the old paths, and Next writes them anew. */
+/** They name the old paths, and Next writes them anew. They go first, so that a killed move leaves none. */
 function discardRouteTypes({ root }: App): void {
   for (const folder of ['.next/types', '.next/dev/types'])
-    rmSync(join(root, folder), { recursive: true, force: true });
+    if (existsSync(join(root, folder))) rmSync(join(root, folder), { recursive: true });
 }
 
 function installSteps({ root }: App): Step[] {

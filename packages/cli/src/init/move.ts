@@ -5,7 +5,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { posixRelative, SOURCE_FILE } from '@ftlkit/project';
 import { type Source, stringOf } from '../edit/source.js';
 import { type App, isWithin, roleOf, segmentsOf } from './app.js';
-import { specifiersIn } from './resolve.js';
+import { specifiersIn } from '../edit/specifiers.js';
 import { type Setup, sourceOf } from './steps.js';
 
 const SEGMENT_IMAGE = /^((apple-)?icon|(opengraph|twitter)-image)\d*\./;

@@ -2,21 +2,10 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Node } from 'oxc-parser';
 import { ResolverFactory } from 'oxc-resolver';
 import { SOURCE_FILE } from '@ftlkit/project';
 import { Source, stringOf } from '../edit/source.js';
-
-const MODULE_CALL = /^(require(\.resolve)?|(vi|jest)\.\w*(mock|Mock|Actual))$/;
-
-/** The nodes that name another module. */
-export function specifiersIn(source: Source): Node[] {
-  return source.nodes.flatMap((node): Node | Node[] => {
-    if (node.type === 'CallExpression')
-      return MODULE_CALL.test(source.textOf(node.callee)) ? node.arguments.slice(0, 1) : [];
-    return ('source' in node && node.source) || [];
-  });
-}
+import { specifiersIn } from '../edit/specifiers.js';
 
 export class Imports {
   readonly #resolvers: ResolverFactory[];

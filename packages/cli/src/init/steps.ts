@@ -2,7 +2,7 @@
 
 import type { Span } from 'oxc-parser';
 import { positionIn } from '@ftlkit/project';
-import type { Plan } from '../edit/plan.js';
+import type { Plan } from '@ftlkit/catalog';
 import { Source } from '../edit/source.js';
 import type { App } from './app.js';
 

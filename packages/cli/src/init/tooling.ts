@@ -2,7 +2,7 @@
 
 import { join } from 'node:path';
 import { DECLARATIONS_FILE } from '@ftlkit/project';
-import type { Plan } from '../edit/plan.js';
+import type { Plan } from '@ftlkit/catalog';
 
 export const withEditorPlugin = (tsconfig: string): string =>
   tsconfig.includes('ftlkit/editor')

@@ -76,7 +76,7 @@ test('uncommitted work stops it, unless it is forced', () => {
 });
 
 test('it writes nothing if one file cannot be written', () => {
-  const { all, run } = appFrom('no-prefix', { 'package.json.ftlkit-original': '' });
+  const { all, run } = appFrom('no-prefix', { locales: 'A file where the folder belongs' });
   const before = all();
   expect(run().stderr).toContain('Nothing was changed');
   expect(all()).toEqual(before);

@@ -2,7 +2,7 @@ import { posixRelative } from '@ftlkit/project';
 import type { Command } from '../command.js';
 import { pointAssistantsToDocs } from '../edit/agents-file.js';
 import { carryOut, DRY_RUN_FLAG } from '../edit/carry-out.js';
-import { changedIn, isInGit } from '../edit/git.js';
+import { changedIn, isInGit } from '@ftlkit/catalog';
 import { ROOT_FLAG, rootOf } from '../open-project.js';
 import { printable, showProgress } from '../terminal.js';
 import { migrateFluentReact } from './fluent-react.js';
@@ -16,6 +16,7 @@ const FROM_INSTALL =
 
 export const migrate: Command = {
   summary: 'Moves an app from next-intl or @fluent/react, and lists what is left for you to do.',
+  edits: true,
   flags: {
     ...DRY_RUN_FLAG,
     force: { help: 'Go on although there is uncommitted work' },

@@ -3,7 +3,7 @@
 import { findConfigFile, posixRelative } from '@ftlkit/project';
 import { type Flags, textFlag } from '../command.js';
 import { attributeOf, nameOf, propertyOf, Source } from '../edit/source.js';
-import { wrapConfig } from '../init/checks/config.js';
+import { wrapConfig } from '../edit/next-config.js';
 import { count } from '../terminal.js';
 import { chooseDefaultLocale, namedDefaults } from './default-locale.js';
 import { settleDependencies } from './dependencies.js';

@@ -3,7 +3,7 @@
 import type { Node } from 'oxc-parser';
 import { listSources, MDX_FILE } from '@ftlkit/project';
 import { nameOf, type NodeOf, type Source, stringOf } from '../edit/source.js';
-import { specifiersIn } from '../init/resolve.js';
+import { specifiersIn } from '../edit/specifiers.js';
 import type { Migration } from './migration.js';
 
 /** By the library's entry point: ours, and the names that it has. */

@@ -15,7 +15,7 @@ import {
   positionIn,
   reachOf,
 } from '@ftlkit/project';
-import { Plan } from '../edit/plan.js';
+import { Plan } from '@ftlkit/catalog';
 import { Source } from '../edit/source.js';
 
 export interface Step {
@@ -88,7 +88,7 @@ export class Migration {
         this.leave(
           source,
           { start: source.errorAt },
-          'this file does not parse: correct it, and run "ftlkit migrate" again',
+          `this file ${source.fault}: correct it, and run "ftlkit migrate" again`,
         );
         continue;
       }

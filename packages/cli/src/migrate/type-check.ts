@@ -9,6 +9,7 @@ import type { Migration } from './migration.js';
 import type { Checked, Job } from './type-check-process.js';
 
 const UNUSED_DIRECTIVE = 2578;
+const UNKNOWN_MODULE = 2307;
 const TIME_LIMIT_MS = 90_000;
 const MAX_LISTED = 20;
 const DIRECTIVE = '@ts-expect-error';
@@ -52,7 +53,7 @@ export function checkTypes(migration: Migration): void {
     for (const { code, start, message } of errors.toSorted((a, b) => b.start - a.start)) {
       const without = code === UNUSED_DIRECTIVE ? withoutDirective(next, start) : undefined;
       if (without !== undefined) next = without;
-      else if (message.includes("'virtual:ftlkit'"))
+      else if (code === UNKNOWN_MODULE && text.startsWith('virtual:ftlkit', start + 1))
         migration.leave(
           { file, text },
           { start },

@@ -3,7 +3,7 @@ import { describeLocale, findLocale } from '@ftlkit/core';
 import { createNextProject, reportRoutes } from '@ftlkit/next-plugin';
 import { type Command, textFlag } from '../command.js';
 import { printRoutes } from './routes.js';
-import { keysOf, realLocales, untranslatedKeys } from '../coverage.js';
+import { keysOf, realLocales, untranslatedKeys } from '@ftlkit/catalog';
 import { openProject, PROJECT_FLAGS } from '../open-project.js';
 import { columns, paint } from '../terminal.js';
 

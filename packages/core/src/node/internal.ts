@@ -21,7 +21,7 @@ export {
   oneOf,
   type Rule,
 } from './options.js';
-export { type AssemblyPlan, type CompileOptions, rootsOf } from './plan.js';
+export { type AssemblyPlan, type CompileOptions, NoDefaultLocale, rootsOf } from './plan.js';
 export { portableBundle } from './portable.js';
 export { describeDiagnostics, placeOf, printable } from './report.js';
 export {

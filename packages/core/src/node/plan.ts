@@ -22,7 +22,12 @@ export interface CompileOptions extends AssemblyOptions {
   outline?: boolean | 'source';
   /** Of a locale with no outline, keep only the translations that select. Reports and types need no more. */
   abridged?: boolean;
+  /** By path, the text to compile in place of a file's own, such as what an editor has not saved. */
+  texts?: ReadonlyMap<string, string>;
 }
+
+/** The default locale has no files. */
+export class NoDefaultLocale extends Error {}
 
 const PSEUDO_LOCALES: Record<string, 'accented' | 'bidi'> = {
   'en-XA': 'accented',
@@ -151,7 +156,7 @@ function findDefaultLocale(options: CompileOptions, found: string[]): string {
     '',
   );
   const choice = similar ? `'${similar}'` : `one of ${found.join(', ')}`;
-  throw new Error(
+  throw new NoDefaultLocale(
     `The default locale "${options.defaultLocale}" has no .ftl files. Add one to ${folder}` +
       (found.length ? `, or set "defaultLocale" to ${choice}.` : '.'),
   );
@@ -163,16 +168,20 @@ function resourcesAt(folder: Folder, path: string): string[] {
   return folder.resources.filter((name) => name === wanted || name.startsWith(`${wanted}/`));
 }
 
-function filesOf(layers: Layers, { resources }: CompileOptions): Plan['scopes'][number]['layers'] {
+function filesOf(
+  layers: Layers,
+  { resources, texts }: CompileOptions,
+): Plan['scopes'][number]['layers'] {
   const chosen = (folder: Folder): Iterable<string> =>
     resources && !folder.isFile
       ? new Set(resources.flatMap((path) => resourcesAt(folder, path)))
       : folder.resources;
   return layers.map((folders) =>
     folders.flatMap((folder) =>
-      Array.from(chosen(folder), (name) => ({
-        file: folder.path + sep + name.replaceAll('/', sep),
-      })),
+      Array.from(chosen(folder), (name) => {
+        const file = folder.path + sep + name.replaceAll('/', sep);
+        return { file, source: texts?.get(file) };
+      }),
     ),
   );
 }

@@ -116,6 +116,13 @@ export const NEXT_INTERNALS: Internal[] = [
     names: { 'server/lib/start-server.js': ['__NEXT_PRIVATE_ORIGIN'] },
   },
   {
+    neededFor: 'ftlkit/next in unit tests',
+    names: {
+      'client/components/not-found.js': ['notFound'],
+      'client/components/unstable-rethrow.js': ['unstable_rethrow'],
+    },
+  },
+  {
     neededFor: 'showing edits in next dev',
     names: { 'cli/next-dev.js': ['NEXT_PRIVATE_WORKER'] },
   },

@@ -2,6 +2,8 @@
 
 import { readFileSync, statSync } from 'node:fs';
 import { parseSync, type Program } from 'oxc-parser';
+import { printable } from '@ftlkit/core/node';
+import { excessOf } from './limits.js';
 
 export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 export const MDX_FILE = /\.mdx?$/;
@@ -26,8 +28,14 @@ export function parseFile(file: string): Parsed {
   const source = isData ? fromData(text, file) : MDX_FILE.test(file) ? fromMdx(text) : text;
   // Next allows JSX in .js files.
   const lang = /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx';
-  const { program, errors } = parseSync(file, source, { lang, preserveParens: false });
-  return { program, source, isData, hasSyntaxError: errors.length > 0 };
+  const excess = excessOf(source);
+  if (excess && !isData)
+    console.warn(printable(`ftlkit: ${file} ${excess}, so its code is not read.`));
+  const { program, errors } = parseSync(file, excess ? '' : source, {
+    lang,
+    preserveParens: false,
+  });
+  return { program, source, isData, hasSyntaxError: !!excess || errors.length > 0 };
 }
 
 /** Of other formats than JSON, only the words are known, and not where they stand. */

@@ -117,9 +117,6 @@ ftl(\`warning-\${text}\`);
 msg('nope');
 msg('hello');
 msg('count', { n: '1' });
-ftl.message('plain');
-<Ftl message="plain" />;
-ftl('people', { names: [<b />] });
 ftl.attrs('login');
 ftl.attrs('plain');
 ftl.rich('nope');
@@ -135,6 +132,11 @@ useFtl({ assembly: 'nope' });
 app.translate('nope');
 app.ltranslate('pl', 'hello');
 app.forLocale('pl')('count', { n: '1' });`;
+
+/** These are wrong whatever the messages are. */
+const ALWAYS_FAILING = `ftl.message('plain');
+<Ftl message="plain" />;
+ftl('people', { names: [<b />] });`;
 
 function projectWith(files, { typed = true, ...options } = {}) {
   const root = asTypeScriptProject(folderWith({ ...FILES, ...files }), options);
@@ -160,8 +162,9 @@ test.each(['bundler', 'nodenext'])(
   'right calls compile and wrong ones do not, under %s',
   (moduleResolution) => {
     const module = moduleResolution === 'nodenext' ? 'nodenext' : 'esnext';
-    expect(refusedIn(`${PASSING}\n${FAILING}`, { module, moduleResolution })).toEqual(
-      FAILING.split('\n'),
+    const wrong = `${FAILING}\n${ALWAYS_FAILING}`;
+    expect(refusedIn(`${PASSING}\n${wrong}`, { module, moduleResolution })).toEqual(
+      wrong.split('\n'),
     );
   },
 );

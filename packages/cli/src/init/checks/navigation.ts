@@ -3,7 +3,7 @@
 import { routerFolder } from '@ftlkit/next-plugin';
 import { nameOf, type NodeOf, type Source, stringOf } from '../../edit/source.js';
 import { type App, isWithin, roleOf } from '../app.js';
-import { specifiersIn } from '../resolve.js';
+import { specifiersIn } from '../../edit/specifiers.js';
 import { type Check, sourceOf, type Step, stepAt } from '../steps.js';
 import { hasProvider } from './layout.js';
 

@@ -3,8 +3,7 @@
 import { basename, resolve } from 'node:path';
 import { findLocale, negotiate, normalizeLocale } from '@ftlkit/core';
 import { Source } from '../../edit/source.js';
-import { type Catalog, findCatalogs } from '../../icu/catalogs.js';
-import { readJson } from '../../icu/read-json.js';
+import { type Catalog, findCatalogs, readJson } from '@ftlkit/catalog';
 import { foldersIn } from '../folders.js';
 import type { Migration } from '../migration.js';
 import type { TranslatorCall } from './keys.js';

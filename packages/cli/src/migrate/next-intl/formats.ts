@@ -2,7 +2,7 @@
 
 import type { Node } from 'oxc-parser';
 import { attributeOf, nameOf, type Source, stringOf } from '../../edit/source.js';
-import { type OwnFormats, STYLES } from '../../icu/styles.js';
+import { type OwnFormats, STYLES } from '@ftlkit/catalog';
 import { isKnown } from '@ftlkit/project';
 import type { Migration } from '../migration.js';
 import { codeOf } from '../write-config.js';

@@ -3,8 +3,9 @@ import { join, resolve } from 'node:path';
 import { findLocale, normalizeLocale } from '@ftlkit/core';
 import { findConfigFile, posixRelative } from '@ftlkit/project';
 import { type Flags, textFlag } from '../../command.js';
-import { writeComment } from '../../ftl/write.js';
-import { describeImport, planImport } from '../../import/plan.js';
+import { planImport, writeComment } from '@ftlkit/catalog';
+import { describeImport } from '../../edit/import-report.js';
+import { showProgress } from '../../terminal.js';
 import { chooseDefaultLocale, namedDefaults } from '../default-locale.js';
 import { settleDependencies } from '../dependencies.js';
 import { replaceImports, type Replacements } from '../imports.js';
@@ -103,7 +104,13 @@ export function migrateNextIntl(migration: Migration, flags: Flags): string {
   const formats = gatherFormats(migration, calls, request.formats);
 
   const dir = resolve(textFlag(flags, 'dir') ?? join(root, 'locales'));
-  const imported = planImport(plan, { catalogs, dir, defaultLocale, formats });
+  const imported = planImport(plan, {
+    catalogs,
+    dir,
+    defaultLocale,
+    formats,
+    onProgress: showProgress,
+  });
   for (const name of names.filter(
     (each) =>
       !findLocale(

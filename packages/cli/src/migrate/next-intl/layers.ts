@@ -5,8 +5,7 @@ import type { Node } from 'oxc-parser';
 import { describeLocale, findLocale, normalizeLocale } from '@ftlkit/core';
 import { definitionOf, moduleFrom } from '@ftlkit/project';
 import { nameOf, type NodeOf, Source } from '../../edit/source.js';
-import type { Catalog } from '../../icu/catalogs.js';
-import { readJson } from '../../icu/read-json.js';
+import { type Catalog, readJson } from '@ftlkit/catalog';
 import type { Migration } from '../migration.js';
 
 /** One import of JSON. Of two that have a key, the later wins. */

@@ -1,6 +1,6 @@
 /** Whether the files of a locale were merged or nested, and under which names, is up to the app's own code. So its calls decide. */
 
-import type { Nesting } from '../../icu/catalogs.js';
+import type { Nesting } from '@ftlkit/catalog';
 import { prefixesOf } from './keys.js';
 
 const loosely = (name: string): string => name.replace(/[-_./]/g, '').toLowerCase();

@@ -1,7 +1,6 @@
 /** The calls that read a catalog as data, and so can tell that it has become Fluent. */
 
-import type { Catalog } from '../../icu/catalogs.js';
-import type { JsonEntry } from '../../icu/read-json.js';
+import { type Catalog, type JsonEntry } from '@ftlkit/catalog';
 import type { Migration } from '../migration.js';
 import { prefixesOf, type TranslatorCall } from './keys.js';
 

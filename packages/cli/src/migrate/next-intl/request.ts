@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import type { Node } from 'oxc-parser';
 import { posixRelative } from '@ftlkit/project';
 import { nameOf, type NodeOf, propertyOf, type Source, stringOf } from '../../edit/source.js';
-import type { OwnFormats } from '../../icu/styles.js';
+import type { OwnFormats } from '@ftlkit/catalog';
 import { isKnown, UNKNOWN } from '@ftlkit/project';
 import { callsOf, localName } from '../imports.js';
 import type { Migration } from '../migration.js';

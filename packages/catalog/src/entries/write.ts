@@ -58,6 +58,7 @@ function writeText(
   isBlock: boolean,
   indent: string,
 ): string {
+  if (isFirst && isLast && !text.trim()) return quoted(text);
   const start = isFirst ? /^[ \n]*/.exec(text)![0] : '';
   let end = text.length;
   while (isLast && end > start.length && ' \n'.includes(text[end - 1]!)) end--;

@@ -12,7 +12,15 @@ import {
   Tag,
 } from '@ftlkit/core';
 import { PLURAL_CATEGORIES } from '@ftlkit/project';
-import { dateStyleOf, numberSkeletonOf } from './skeletons.js';
+import { dateStyleOf } from './date-skeletons.js';
+import { numberSkeletonOf } from './number-skeletons.js';
+import { WORD_DEFAULT } from './to-fluent.js';
+
+/** Stands for a `<` that is text and starts no tag. It is a noncharacter, so no text has it. */
+export const QUOTED_ANGLE = '\ufdd1';
+
+/** ICU repeats a default variant as `other`, so nested selects can double the text at each level. */
+const MAX_LENGTH = 1 << 20;
 
 interface Place {
   /** Whether the catalog came from ICU, and its names are to be read backwards. */
@@ -48,10 +56,13 @@ function write(pattern: Pattern, place: Place): string {
 
 /** An apostrophe is doubled only where ICU would read it as a quote. `goesOn`: a brace may follow. */
 function escape(text: string, { pound, quotesTags }: Place, goesOn: boolean): string {
-  const special = `{}${pound ? '#' : ''}${quotesTags ? '<' : ''}`;
+  const special = `{}${QUOTED_ANGLE}${pound ? '#' : ''}${quotesTags ? '<' : ''}`;
   const found = RegExp(`'*[${special}][${special}']*|'+(?=[<>#|]${goesOn ? '|$' : ''})|'{2,}`, 'g');
   return text.replace(found, (run) =>
-    run.replaceAll("'", "''").replace(RegExp(`[${special}].*`), "'$&'"),
+    run
+      .replaceAll("'", "''")
+      .replace(RegExp(`[${special}].*`), "'$&'")
+      .replaceAll(QUOTED_ANGLE, '<'),
   );
 }
 
@@ -73,7 +84,7 @@ function partsOf(
 
 function expressionOf(expression: Expression, place: Place): string {
   if (typeof expression === 'string')
-    return place.counted.includes(expression)
+    return place.counted.includes(expression) || partsOf(expression, place).offset
       ? numberOf(expression, {}, place)
       : `{${partsOf(expression, place).name}}`;
   switch (expression[0]) {
@@ -107,7 +118,9 @@ function numberOf(variable: string, named: NamedArguments, place: Place): string
   const { name, offset, scale } = partsOf(variable, place);
   const skeleton = numberSkeletonOf(named, scale);
   if (!skeleton && variable === place.pound) return '#';
-  if (offset) throw new Error(`ICU has $${variable} only right inside its plural`);
+  if (offset && skeleton) throw new Error(`ICU has no format for $${variable}`);
+  // Only a plural can subtract.
+  if (offset) return `{${name}, plural, offset:${offset} other {#}}`;
   return `{${name}, number${skeleton && `, ${skeleton}`}}`;
 }
 
@@ -122,7 +135,7 @@ function selectOf([, selector, keys, variants, fallback]: Select, outer: Place):
   const isCount = keys.every((key) =>
     typeof key === 'number' ? Number.isInteger(key) : PLURAL_CATEGORIES.includes(key),
   );
-  if (!isCount && keys.some((key) => /[.-]/.test(`${key}`)))
+  if (!isCount && keys.some((key) => key !== WORD_DEFAULT && /[.-]/.test(`${key}`)))
     throw new Error('ICU takes no variant key with a hyphen or a fraction');
 
   const place = {
@@ -130,13 +143,20 @@ function selectOf([, selector, keys, variants, fallback]: Select, outer: Place):
     pound: isCount ? variable : undefined,
     counted: isCount && !call ? [...outer.counted, variable] : outer.counted,
   };
-  const textOf = (index: number): string => write([variants[index]!].flat() as Pattern, place);
+  const texts = variants.map((variant) => write([variant].flat() as Pattern, place));
+  if (texts.some(({ length }) => length > MAX_LENGTH))
+    throw new Error(
+      'ICU would need over a million characters for it. Make *[other] the default of its selects',
+    );
+  const textOf = (index: number): string => texts[index]!;
   const keyOf = (key: string | number): string =>
     typeof key === 'number'
       ? `${isCount ? '=' : ''}${key}`
       : key.includes('__')
         ? argumentOf(key, outer.isImported)
-        : key;
+        : key === WORD_DEFAULT && key === keys[fallback]
+          ? 'other'
+          : key;
   const written = new Map(
     keys
       .toReversed()

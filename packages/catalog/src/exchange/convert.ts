@@ -2,7 +2,7 @@
 
 import { basename } from 'node:path';
 import { idOfKey } from '@ftlkit/core';
-import { type Part, writeComment, writeEntry } from '../ftl/write.js';
+import { type Part, writeComment, writeEntry } from '../entries/write.js';
 import type { Catalog } from '../icu/catalogs.js';
 import type { JsonEntry } from '../icu/read-json.js';
 import type { Styles } from '../icu/styles.js';
@@ -37,6 +37,8 @@ export function convertCatalog(
     const { key, value, file, line } = entry;
     const report = (severity: Problem['severity'], message: string): number =>
       problems.push({ severity, file, line, key, message });
+    if (entry.replacesLine)
+      report('warning', `Line ${entry.replacesLine} has this key too. As in JSON, this one wins.`);
     // An empty translation is a missing one.
     if (value === null || (value === '' && source)) continue;
     const earlier = messages.get(key);
@@ -70,27 +72,40 @@ export function convertCatalog(
   return messages;
 }
 
-export const IMPORTED =
-  '### Imported from ICU JSON. An id stands for a key: Cart-title is Cart.title.';
+/** The compiler's limit for one file. */
+export const MAX_RESOURCE_BYTES = 8 << 20;
 
-/** In the source's order, with a heading for each first level of keys. */
-export function writeResource(
+const HEADING = '### Imported from ICU JSON. An id stands for a key: Cart-title is Cart.title.';
+
+/** In the source's order, with a heading for each first level of keys. A huge catalog takes several files. */
+export function writeResources(
   messages: Map<string, Message>,
   source: Map<string, Message>,
-): string {
-  const blocks = [IMPORTED];
-  let [group, isSpaced] = ['', true];
+): string[] {
+  const files = [[HEADING]];
+  let [group, isSpaced, bytes] = ['', true, 0];
   for (const key of new Set([...source.keys(), ...messages.keys()])) {
     const message = messages.get(key);
     if (!message) continue;
+    const text = writeMessage(message);
+    const size = Buffer.byteLength(text + key) + 8;
+    if (size > MAX_RESOURCE_BYTES / 2)
+      throw new Error(
+        `${message.file}:${message.line}: "${key}" is too large for a message. Move it into a file of its own kind.`,
+      );
+    // Half of the limit leaves room for later edits.
+    if (bytes + size > MAX_RESOURCE_BYTES / 2) {
+      files.push([HEADING]);
+      [group, isSpaced, bytes] = ['', true, 0];
+    }
+    const blocks = files.at(-1)!;
     const first = key.includes('.') ? key.slice(0, key.indexOf('.')) : '';
     if (first !== group) blocks.push('', writeComment(first, '##'));
-    const text = writeMessage(message);
     if (isSpaced || first !== group || text.includes('\n')) blocks.push('');
     blocks.push(text);
-    [group, isSpaced] = [first, text.includes('\n')];
+    [group, isSpaced, bytes] = [first, text.includes('\n'), bytes + size];
   }
-  return `${blocks.join('\n')}\n`;
+  return files.map((blocks) => `${blocks.join('\n')}\n`);
 }
 
 function writeMessage({ key, text, parts }: Message): string {

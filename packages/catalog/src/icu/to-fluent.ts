@@ -12,10 +12,16 @@ import {
 } from '@formatjs/icu-messageformat-parser';
 import { idOfKey, variantKeyOf } from '@ftlkit/core';
 import { PLURAL_CATEGORIES } from '@ftlkit/project';
-import { type Part, type Select, stringLiteral } from '../ftl/write.js';
+import { type Part, type Select, stringLiteral } from '../entries/write.js';
 import type { Options, Styles } from './styles.js';
 
 type Elements = MessageFormatElement[];
+
+const TAG = /<\/?[a-zA-Z][\w.-]*>/g;
+/** The compiler takes 64 levels, and a plural with an offset needs two. */
+const MAX_NESTING = 30;
+/** The default key of a select on words that look like plural categories. With it, Fluent does not count. */
+export const WORD_DEFAULT = 'anything-else';
 
 export interface Conversion {
   locale: Intl.Locale | undefined;
@@ -36,20 +42,34 @@ export function toFluent(message: string, conversion: Conversion): Part[] {
   if (/\p{Cs}/u.test(message))
     throw new Error('It holds half of a surrogate pair, which is no character');
   if (!/[{}<']/.test(message)) return [message];
+  if (nestingOf(message) > MAX_NESTING)
+    throw new Error(`It is nested more than ${MAX_NESTING} deep`);
   const elements = parseIcu(message, conversion);
   const all = descendantsOf(elements);
-  for (const tag of all.filter(({ type }) => type === TYPE.tag)) {
-    const texts = all.filter((each) => each.type === TYPE.literal);
-    const { value } = tag as { value: string };
-    if (
-      texts.some((text) => text.value.includes(`<${value}>`) || text.value.includes(`</${value}>`))
-    )
-      throw new Error(
-        `It has <${value}> both as a tag and as quoted text, which Fluent cannot tell apart`,
-      );
-  }
+  const tags = new Set(all.flatMap((each) => (each.type === TYPE.tag ? each.value : [])));
+  const quoted = all.flatMap((each) => (each.type === TYPE.literal && each.value.match(TAG)) || []);
+  const both = quoted.map((tag) => tag.replace(/[</>]/g, '')).find((name) => tags.has(name));
+  if (both)
+    throw new Error(
+      `It has <${both}> both as a tag and as quoted text, which Fluent cannot tell apart`,
+    );
   return convert(elements, { ...conversion, counted: [] });
 }
+
+function nestingOf(message: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const sign of message.match(/[{}]|<\/|<(?=[a-z][^<>]*[^/]>|[a-z]>)/gi) ?? []) {
+    depth = Math.max(0, depth + (sign === '{' ? 1 : sign === '}' ? -1 : sign === '<' ? 2 : -2));
+    deepest = Math.max(deepest, depth);
+  }
+  return Math.floor(deepest / 2);
+}
+
+/** A quoted tag keeps its `<` as a string literal, by which `export` knows to quote it again. */
+const literalOf = (text: string): Part[] =>
+  text
+    .split(RegExp(`(?=${TAG.source})<`))
+    .flatMap((part, index) => (index ? [{ expression: '"<"' }, part] : part));
 
 function parseIcu(message: string, { locale }: Conversion): Elements {
   try {
@@ -84,7 +104,7 @@ function convert(elements: Elements, place: Place): Part[] {
   return elements.flatMap((element): Part | Part[] => {
     switch (element.type) {
       case TYPE.literal:
-        return element.value;
+        return literalOf(element.value);
       case TYPE.argument:
         return { expression: variable(element.value) };
       case TYPE.pound:
@@ -171,10 +191,11 @@ function wordSelect(element: SelectElement, place: Place): Part | Part[] {
     throw new Error('Two of its select keys would be one in Fluent');
   const name = variable(element.value);
   const isNumeric = keys.every((key) => /^\d/.test(key));
+  const looksPlural = keys.every((key) => /^\d/.test(key) || PLURAL_CATEGORIES.includes(key));
   return {
     selector: isNumeric && printsPlainly(element) ? call('NUMBER', name) : name,
     variants: [...Object.values(options), other!].map(({ value }, index) => [
-      keys[index] ?? 'other',
+      keys[index] ?? (looksPlural ? WORD_DEFAULT : 'other'),
       convert(value, place),
     ]),
   };

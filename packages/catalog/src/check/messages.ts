@@ -3,7 +3,7 @@
 import type { Pattern } from '@ftlkit/core';
 import type { CompiledAssembly } from '@ftlkit/core/node';
 import { inspect, type Uses } from '@ftlkit/project';
-import { brokenIds, keysOf, realLocales, untranslatedKeys } from '../coverage.js';
+import { brokenIds, keysOf, realLocales, untranslatedKeys } from '../entries/coverage.js';
 import { checkCalls } from './calls.js';
 import type { Sources } from './sources.js';
 import { type Finding, findingAt, type Remark, sourceOfKey, spreadOut } from './finding.js';

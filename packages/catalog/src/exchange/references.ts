@@ -1,9 +1,16 @@
 /** JSON has terms written out. Where a new text still holds one, it becomes a reference again. */
 
 import { type CompiledAssembly, compileSource, type EntryOutline } from '@ftlkit/core/node';
-import type { Part } from '../ftl/write.js';
+import type { Part } from '../entries/write.js';
 
 const REFERENCE = /(?<=\{\s*)-?[a-zA-Z][\w.-]*(\([^(){}]*\))?(?=\s*\})/g;
+
+const indexes = new WeakMap<EntryOutline[], Map<string, EntryOutline>>();
+
+function entryIn(entries: EntryOutline[], id: string): EntryOutline | undefined {
+  if (!indexes.has(entries)) indexes.set(entries, new Map(entries.map((each) => [each.id, each])));
+  return indexes.get(entries)!.get(id);
+}
 
 /** From each text to the reference that gives it in this locale, for those in the `models`. */
 export function referencesIn(
@@ -17,7 +24,7 @@ export function referencesIn(
   const needed = new Set(models.flatMap(({ references }) => references));
   const sources: string[] = [];
   for (const id of needed) {
-    const entry = chain.map((entries) => entries.find((each) => each.id === id)).find(Boolean);
+    const entry = chain.map((entries) => entryIn(entries, id)).find(Boolean);
     sources.push(entry?.source ?? '');
     for (const next of entry?.references ?? []) needed.add(next);
   }
@@ -40,15 +47,18 @@ export function referencesIn(
   );
 }
 
+/** `insideWords` also finds a term's text where a suffix follows it. */
 export function withReferences(
   parts: Part[],
   references: Map<string, string>,
-  rename: (expression: string) => string,
+  rename: (expression: string, isSelector?: boolean) => string,
+  insideWords: boolean,
 ): Part[] {
   const choices = [...references.keys()]
     .toSorted((a, b) => b.length - a.length)
     .map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
-  const found = RegExp(`(?<!\\p{sc=Latin})(${choices.join('|') || '(?!)'})(?!\\p{sc=Latin})`, 'u');
+  const any = `(${choices.join('|') || '(?!)'})`;
+  const found = RegExp(insideWords ? any : `(?<!\\p{sc=Latin})${any}(?!\\p{sc=Latin})`, 'u');
   return parts.flatMap((part): Part | Part[] => {
     if (typeof part === 'string')
       return part
@@ -56,10 +66,10 @@ export function withReferences(
         .map((text, index) => (index % 2 ? { expression: references.get(text)! } : text));
     if ('expression' in part) return { expression: rename(part.expression) };
     return {
-      selector: rename(part.selector),
+      selector: rename(part.selector, true),
       variants: part.variants.map(([key, inner]) => [
         key,
-        withReferences(inner, references, rename),
+        withReferences(inner, references, rename, insideWords),
       ]),
     };
   });

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@ftlkit/core';
-import type { Key } from '../coverage.js';
+import type { Key } from '../entries/coverage.js';
 
 export const RULES = {
   syntax: 'An entry that is not valid Fluent',

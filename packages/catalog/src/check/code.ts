@@ -11,7 +11,7 @@ import {
 } from '@ftlkit/core';
 import { type CompiledAssembly, withResourceIds } from '@ftlkit/core/node';
 import { type Candidate, factsOfFile, inspect, positionIn, type Project } from '@ftlkit/project';
-import { keysOf } from '../coverage.js';
+import { keysOf } from '../entries/coverage.js';
 import { type Finding, findingAt } from './finding.js';
 import type { Sources } from './sources.js';
 

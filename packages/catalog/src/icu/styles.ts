@@ -1,5 +1,7 @@
 /** The formats that ICU has names for, as the options of `Intl`. */
 
+import { isDeepStrictEqual } from 'node:util';
+
 export type Options = Record<string, unknown>;
 export type Styles = Record<'number' | 'date' | 'time', Record<string, Options>>;
 
@@ -32,8 +34,20 @@ export interface OwnFormats {
   list?: Record<string, Options>;
 }
 
+export const namedStyle = (styles: Record<string, Options>, options: Options): string | undefined =>
+  Object.keys(styles).find((name) => isDeepStrictEqual(styles[name], { ...options }));
+
+/** As in intl-messageformat, an own format with a built-in name adds to that format's options. */
+function mergedOver(builtIn: Styles['date'], own: Styles['date'] = {}): Styles['date'] {
+  const merged = Object.entries(own).map(([name, options]) => [
+    name,
+    { ...builtIn[name], ...options },
+  ]);
+  return { ...builtIn, ...Object.fromEntries(merged) };
+}
+
 export const withOwnFormats = ({ number, dateTime }: OwnFormats = {}): Styles => ({
-  number: { ...STYLES.number, ...number },
-  date: { ...STYLES.date, ...dateTime },
-  time: { ...STYLES.time, ...dateTime },
+  number: mergedOver(STYLES.number, number),
+  date: mergedOver(STYLES.date, dateTime),
+  time: mergedOver(STYLES.time, dateTime),
 });

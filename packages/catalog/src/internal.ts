@@ -1,0 +1,20 @@
+/** `@ftlkit/catalog`: entries and their edits, the rules of `check`, ICU both ways, and the one writer. */
+
+export { checkCode } from './check/code.js';
+export { type Finding, RULES } from './check/finding.js';
+export { checkMessages } from './check/messages.js';
+export { readSources } from './check/sources.js';
+export { keysOf, realLocales, untranslatedKeys } from './entries/coverage.js';
+export { Resource } from './entries/resource.js';
+export * from './entries/write.js';
+export { ExportedCatalogs } from './exchange/exported.js';
+export { mergerFor } from './exchange/merge.js';
+export { COMMENTS_FILE, planExport } from './exchange/plan-export.js';
+export { type Imported, planImport, sourceLocaleOf } from './exchange/plan-import.js';
+export * from './icu/catalogs.js';
+export * from './icu/read-json.js';
+export { type OwnFormats, STYLES } from './icu/styles.js';
+export { changedIn, isInGit, type OwnOutput, uncommittedIn } from './write/git.js';
+export { lock, tryLock } from './write/lock.js';
+export { Plan } from './write/plan.js';
+export { hasJournal, recover, writePlan } from './write/write.js';

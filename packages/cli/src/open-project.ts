@@ -13,7 +13,7 @@ import {
   type Project,
   readConfig,
 } from '@ftlkit/project';
-import { createNextProject } from '@ftlkit/next-plugin';
+import { createNextProject, loadEnvFiles } from '@ftlkit/next-plugin';
 import { type Command, type Flags, textFlag } from './command.js';
 
 export const ROOT_FLAG = {
@@ -44,6 +44,7 @@ export interface FoundProject {
 export async function findProject(flags: Flags): Promise<FoundProject> {
   const root = rootOf(flags);
   const [dir, defaultLocale] = [textFlag(flags, 'dir'), textFlag(flags, 'default-locale')];
+  if (findConfigFile(root, 'next.config')) loadEnvFiles(root);
   const inNext = await optionsIn(root, 'next.config', [
     'phase-production-build',
     { defaultConfig: {} },

@@ -5,7 +5,7 @@ export { isFolder, listFiles, posixRelative, writeIfChanged } from './files.js';
 export { frameOf, linesOf } from './frame.js';
 export { listenForOptions, reportOptions } from './listener.js';
 export { checkExclusions, foldersOfNoLanguage, unmatchedExclusions } from './option-findings.js';
-export type { FluentConfig } from './options.js';
+export { checkConfig, type FluentConfig } from './options.js';
 export type { RoutingOptions } from './routing-options.js';
 export {
   type Compiled,
@@ -16,14 +16,15 @@ export {
 } from './prepare.js';
 export { createProject, localeFoldersOf, type Project, type Resolution } from './project.js';
 export { boundOf } from './scan/bound.js';
-export { moduleFrom } from './scan/code-module.js';
+export { type CodeModule, moduleFrom } from './scan/code-module.js';
 export { constantOf, isKnown, UNKNOWN } from './scan/constant.js';
-export { definitionOf, type Unknown } from './scan/definition.js';
+export { definitionOf, type Foreign, importOf, type Unknown } from './scan/definition.js';
 export { type Gap, type Reach, reachOf } from './scan/graph.js';
 export { excessOf } from './scan/limits.js';
 export { factsOfFile } from './scan/module-facts.js';
 export { MDX_FILE, parseFile, SOURCE_FILE } from './scan/parse.js';
-export { placesIn, unwrap } from './scan/syntax.js';
+export { branchesOf, placesIn, unwrap } from './scan/syntax.js';
+export { madeBy } from './scan/translators.js';
 export { findServerIds, type ServerIds } from './scan/server-ids.js';
 export { listAllSources, listSources } from './scan/sources.js';
 export { countWhile, positionIn } from './scan/position.js';

@@ -31,6 +31,7 @@ export const STYLES: Styles = {
 export interface OwnFormats {
   number?: Record<string, Options>;
   dateTime?: Record<string, Options>;
+  displayName?: Record<string, Options>;
   list?: Record<string, Options>;
 }
 

@@ -86,7 +86,7 @@ function parseIcu(message: string, { locale }: Conversion): Elements {
   }
 }
 
-const descendantsOf = (elements: Elements): Elements =>
+export const descendantsOf = (elements: Elements): Elements =>
   elements.flatMap((each) => [
     each,
     ...descendantsOf(

@@ -23,6 +23,12 @@ function repositoryOf(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
 }
 
+/** Every file of the repository that a folder lies in, or `undefined` outside git. */
+export function trackedFiles(folder: string): { top: string; files: string[] } | undefined {
+  const top = isInGit(folder) && repositoryOf(folder);
+  return top ? { top, files: committedNames(top).map((name) => join(top, name)) } : undefined;
+}
+
 export type GitState =
   | { kind: 'committed' | 'untracked' | 'outside' }
   | { kind: 'modified'; committedText(): string | undefined };

@@ -1,12 +1,13 @@
 import MagicString from 'magic-string';
-import { type Node, parseSync, type Program, type Span } from 'oxc-parser';
-import { countWhile, excessOf } from '@ftlkit/project';
+import { type Comment, type Node, parseSync, type Program, type Span } from 'oxc-parser';
+import { type CodeModule, countWhile, excessOf, moduleFrom } from '@ftlkit/project';
 
 export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
 
 /** A parsed file, and edits to it that keep its quotes, semicolons and line endings. */
 export class Source {
   readonly program: Program;
+  readonly comments: Comment[];
   /** The offset of the first syntax error. */
   readonly errorAt: number | undefined;
   /** Why the file could not be read, if it could not. It follows the words "this file". */
@@ -27,11 +28,12 @@ export class Source {
   ) {
     const lang = /\.[cm]?ts$/.test(file) ? 'ts' : 'tsx';
     const excess = excessOf(text);
-    const { program, errors } = parseSync(file, excess ? '' : text, {
+    const { program, errors, comments } = parseSync(file, excess ? '' : text, {
       lang,
       preserveParens: false,
     });
     this.program = program;
+    this.comments = comments;
     this.errorAt = excess ? 0 : errors[0] && (errors[0].labels[0]?.start ?? 0);
     this.fault = excess ?? (errors[0] && 'does not parse');
     this.edits = new MagicString(text);
@@ -53,6 +55,11 @@ export class Source {
     const first = countWhile(nodes, ({ start }) => start < within.start);
     const last = countWhile(nodes, ({ start }) => start <= within.end);
     return nodes.slice(first, last).filter(({ end }) => end <= within.end);
+  }
+
+  /** The file as the shared reader of code takes it. */
+  get module(): CodeModule {
+    return moduleFrom(this.file, this.text, this.program);
   }
 
   /** For a question about the whole file that is asked again and again. */
@@ -109,7 +116,7 @@ export class Source {
   }
 
   /** With its line, if it is alone there. */
-  removeStatement(node: Node): void {
+  removeStatement(node: Span): void {
     const before = /(?:^|\n)([ \t]*)$/.exec(
       this.text.slice(Math.max(0, node.start - 200), node.start),
     );

@@ -2,33 +2,54 @@
 
 import type { Node } from 'oxc-parser';
 import { listSources, MDX_FILE } from '@ftlkit/project';
-import { nameOf, type NodeOf, type Source, stringOf } from '../edit/source.js';
+import { nameOf, type Source, stringOf } from '../edit/source.js';
 import { specifiersIn } from '../edit/specifiers.js';
-import type { Migration } from './migration.js';
+import type { Item } from './accounts.js';
+import type { Migration, Use } from './migration.js';
 
 /** By the library's entry point: ours, and the names that it has. */
 export type Replacements = Record<string, { to: string; names: RegExp }>;
 
-/** Gives whether all could be replaced. */
+const signOf = (library: RegExp): RegExp => RegExp(`['"\`]${library.source.replace(/^\^/, '')}`);
+
+/** The strings that name the library as a module, also in types and mocks. */
+function specifiersOf(library: RegExp, source: Source): Node[] {
+  const augmented = source.all('TSModuleDeclaration').map(({ id }) => id as Node);
+  const types = source
+    .all('TSImportType')
+    .flatMap((node) => source.all('Literal', node).slice(0, 1));
+  return [...new Set([...specifiersIn(source), ...augmented, ...types])].filter((node) =>
+    library.test(stringOf(node) ?? ''),
+  );
+}
+
+/** What the files take from the library, as the plan has them so far. */
+export function usesOf(library: RegExp, migration: Migration): Use[] {
+  const inCode = migration.sourcesWith(signOf(library)).flatMap((source) => {
+    const { file } = source;
+    if (source.fault) return { file, from: '', name: 'in a file that does not parse' };
+    return specifiersOf(library, source).flatMap((node) => {
+      const declaration = source.parentOf(node);
+      const names = 'specifiers' in declaration ? declaration.specifiers.map(importedName) : [];
+      return (names.length ? names : ['*']).map((name) => ({ file, from: stringOf(node)!, name }));
+    });
+  });
+  return [
+    ...inCode,
+    ...mdxImports(library, migration).map(({ file, from }) => ({ file, from, name: '*' })),
+  ];
+}
+
+/** Returns whether the app no longer imports the library. */
 export function replaceImports(
   migration: Migration,
   library: RegExp,
   replacements: Replacements,
 ): boolean {
-  let isComplete = true;
-  const leave = (source: Source, node: Node, text: string): void => {
-    isComplete = false;
-    migration.leave(source, node, text);
-  };
-  const quoted = RegExp(`['"\`]${library.source.replace(/^\^/, '')}`);
-  migration.edit(quoted, 'imports', (source) => {
-    const augmented = source.all('TSModuleDeclaration').map(({ id }) => id as Node);
-    const types = source
-      .all('TSImportType')
-      .flatMap((node) => source.all('Literal', node).slice(0, 1));
-    for (const node of new Set([...specifiersIn(source), ...augmented, ...types])) {
-      const from = stringOf(node) ?? '';
-      if (!library.test(from)) continue;
+  const leave = migration.leave.bind(migration);
+  migration.edit(signOf(library), 'imports', (source) => {
+    for (const node of specifiersOf(library, source)) {
+      const from = stringOf(node)!;
       const replacement = replacements[from];
       const declaration = source.parentOf(node);
       const items: Node[] = 'specifiers' in declaration ? declaration.specifiers : [];
@@ -59,20 +80,39 @@ export function replaceImports(
       );
     }
   });
-  return !leaveMdxImports(migration, replacements) && isComplete;
+  for (const place of mdxImports(library, migration))
+    leave(place, place, `import this from "${replacements[place.from]?.to ?? 'ftlkit'}"`);
+
+  // The books are closed from the files as they will be, and not from what the edits meant to do.
+  const left = usesOf(library, migration);
+  for (const use of migration.uses) {
+    const isLeft = left.some(
+      ({ file, from, name }) => file === use.file && from === use.from && name === use.name,
+    );
+    if (!isLeft || migration.hasListed(use.file))
+      migration.accounts.settle(itemOf(use), isLeft ? 'listed' : 'carried');
+  }
+  return !left.length;
 }
 
-/** Gives whether there are any. An import in a block of code is only shown. */
-function leaveMdxImports(migration: Migration, replacements: Replacements): boolean {
+export const itemOf = ({ file, from, name }: Use): Item => ({
+  kind: 'import',
+  file,
+  name: `${from} ${name}`,
+});
+
+/** An import in a block of code is only shown. */
+function mdxImports(
+  library: RegExp,
+  migration: Migration,
+): Array<{ file: string; text: string; start: number; from: string }> {
   const files = migration.folders.flatMap(listSources).filter((file) => MDX_FILE.test(file));
-  const found = files.flatMap((file) => {
+  return files.flatMap((file) => {
     const text = migration.plan.read(file);
     return [...text.matchAll(/^(```+|~~~+)[^]*?^\1|^(?:import|\}).* from ['"](.*)['"]/gm)]
-      .filter(([, , from]) => from && Object.hasOwn(replacements, from))
-      .map(({ index, 2: from }) => ({ file, text, start: index, to: replacements[from!]!.to }));
+      .filter(([, , from]) => from && library.test(from))
+      .map(({ index, 2: from }) => ({ file, text, start: index, from: from! }));
   });
-  for (const place of found) migration.leave(place, place, `import this from "${place.to}"`);
-  return found.length > 0;
 }
 
 function importedName(item: Node): string {
@@ -80,22 +120,6 @@ function importedName(item: Node): string {
   if (item.type === 'ExportSpecifier') return nameOf(item.local)!;
   return item.type === 'ImportDefaultSpecifier' ? 'default' : '*';
 }
-
-/** What a file calls an export of a module. */
-export function localName(source: Source, from: RegExp, name: string): string | undefined {
-  const declarations = source
-    .all('ImportDeclaration')
-    .filter((each) => from.test(each.source.value));
-  return declarations
-    .flatMap(({ specifiers }) => specifiers)
-    .find((item) => importedName(item) === name)?.local.name;
-}
-
-export const callsOf = (
-  source: Source,
-  name: string | undefined,
-): Array<NodeOf<'CallExpression'>> =>
-  source.all('CallExpression').filter(({ callee }) => !!name && nameOf(callee) === name);
 
 /** Removes an import if every use of it lies in the code that is being removed. */
 export function removeImportOf(source: Source, name: string, removed: Node[]): void {

@@ -11,18 +11,26 @@ import {
   findConfigFile,
   type FluentConfig,
   listAllSources,
-  moduleFrom,
+  importOf,
   positionIn,
   reachOf,
 } from '@ftlkit/project';
 import { Plan } from '@ftlkit/catalog';
-import { Source } from '../edit/source.js';
+import { type NodeOf, Source } from '../edit/source.js';
+import { Accounts } from './accounts.js';
 
 export interface Step {
   file: string;
   line: number;
   /** What to write. */
   text: string;
+}
+
+/** One name that a file takes from the old library. */
+export interface Use {
+  file: string;
+  from: string;
+  name: string;
 }
 
 const TEST_FILE = /\.(test|spec|stories)\.|__(tests|mocks)__|\.storybook|test-?utils/i;
@@ -35,6 +43,13 @@ export class Migration {
   readonly files: string[];
   readonly config: FluentConfig = {};
   readonly resolver: ReturnType<typeof createResolver>;
+  readonly accounts = new Accounts();
+  /** As they were before any edit. */
+  uses: Use[] = [];
+  /** True if an earlier run has done the catalogs and the config, and left some files. */
+  isResumed = false;
+  /** What will behave differently in this app. */
+  readonly differences: string[] = [];
 
   constructor(readonly root: string) {
     this.plan = new Plan(root);
@@ -55,16 +70,40 @@ export class Migration {
     ];
   }
 
-  /** The value of an expression, or `UNKNOWN` where only running the code could tell. */
-  constantOf(node: Node | null | undefined, { file, text, program }: Source): unknown {
-    return constantOf(node, {
-      module: moduleFrom(file, text, program),
-      resolver: this.resolver,
-      side: 'server',
-    });
+  get reader(): Parameters<typeof importOf>[2] {
+    return { resolver: this.resolver, side: 'server' };
   }
 
-  /** The files that match, as the plan has them so far. */
+  /** The value of an expression, or `UNKNOWN` where only running the code could tell. */
+  constantOf(node: Node | null | undefined, { module }: Pick<Source, 'module'>): unknown {
+    return constantOf(node, { module, ...this.reader });
+  }
+
+  /** The export of a package that an expression stands for, as in `next-intl/server getLocale`. */
+  exportOf(node: Node, { module }: Pick<Source, 'module'>): string {
+    const found = importOf(node, module, this.reader);
+    if (!found) return '';
+    // An earlier run may have pointed the import at compat already.
+    const from = found.specifier.replace(/^ftlkit\/compat\/|^use(?=-intl)/, (start) =>
+      start === 'use' ? 'next' : '',
+    );
+    return `${from.replace(/\/(core|react)$(?<=-intl\/\w+)/, '')} ${found.path.join('.') || 'default'}`;
+  }
+
+  callsTo(source: Source, wanted: RegExp): Array<NodeOf<'CallExpression'>> {
+    return source
+      .all('CallExpression')
+      .filter(({ callee }) => wanted.test(this.exportOf(callee, source)));
+  }
+
+  /** Whether any of the app's code uses such an export. */
+  imports(wanted: RegExp): boolean {
+    return this.uses.some(
+      ({ from, name, file }) => wanted.test(`${from} ${name}`) && !this.isTest({ file }),
+    );
+  }
+
+  /** The files that match, as the plan has them so far. `sign` only saves parsing the others. */
   sourcesWith(sign: RegExp): Source[] {
     return this.files.flatMap((file) => {
       const text = this.plan.read(file);
@@ -77,7 +116,7 @@ export class Migration {
     return this.sourcesWith(sign).filter((source) => !this.isTest(source));
   }
 
-  isTest({ file }: Source): boolean {
+  isTest({ file }: Pick<Source, 'file'>): boolean {
     return TEST_FILE.test(relative(this.root, file));
   }
 
@@ -103,6 +142,15 @@ export class Migration {
     text: string,
   ): void {
     this.#left.push({ file, code, line: positionIn(code, Math.max(0, start)).line, text });
+  }
+
+  /** For a file that the migration does not edit. */
+  leaveAtLine({ file, line }: Pick<Step, 'file' | 'line'>, text: string): void {
+    this.#left.push({ file, code: '', line, text });
+  }
+
+  hasListed(file: string): boolean {
+    return this.#left.some((step) => step.file === file);
   }
 
   /** For what has no place in the code. */

@@ -4,6 +4,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Comment, Span } from 'oxc-parser';
+import { Source } from '../edit/source.js';
 import { showProgress } from '../terminal.js';
 import type { Migration } from './migration.js';
 import type { Checked, Job } from './type-check-process.js';
@@ -49,10 +51,10 @@ export function checkTypes(migration: Migration): void {
   for (const line of (stdout ?? '').split('\n').slice(0, -1)) {
     const { file, errors } = JSON.parse(line) as Checked;
     const text = plan.read(file);
-    let next = text;
+    const source = new Source(file, text);
     for (const { code, start, message } of errors.toSorted((a, b) => b.start - a.start)) {
-      const without = code === UNUSED_DIRECTIVE ? withoutDirective(next, start) : undefined;
-      if (without !== undefined) next = without;
+      const directive = code === UNUSED_DIRECTIVE && directiveAt(source, start);
+      if (directive) source.removeStatement(directive);
       else if (code === UNKNOWN_MODULE && text.startsWith('virtual:ftlkit', start + 1))
         migration.leave(
           { file, text },
@@ -62,7 +64,7 @@ export function checkTypes(migration: Migration): void {
       else if (listed++ < MAX_LISTED)
         migration.leave({ file, text }, { start }, `correct this new type error: ${message}`);
     }
-    plan.edit(file, next, `removed ${DIRECTIVE}`);
+    plan.edit(file, source.edits.toString(), `removed ${DIRECTIVE}`);
   }
   if (listed > MAX_LISTED) leaveAtConfig(`run tsc: ${listed - MAX_LISTED} more errors are new`);
   if (status !== 0)
@@ -71,16 +73,21 @@ export function checkTypes(migration: Migration): void {
     );
 }
 
-/** Its reason goes with it. Nothing, for a comment of several lines, which may say more. */
-function withoutDirective(text: string, start: number): string | undefined {
-  const comment = /^(\/\/.*|\/\*.*?\*\/)/.exec(text.slice(start))?.[0];
-  if (!comment?.includes(DIRECTIVE)) return undefined;
-  let [before, after] = [text.slice(0, start), text.slice(start + comment.length)];
-  if (/(^|\n)[ \t]*\{$/.test(before.slice(-200)) && after.startsWith('}'))
-    [before, after] = [before.slice(0, -1), after.slice(1)];
-  const lineStart = before.lastIndexOf('\n') + 1;
-  const lineEnd = /^[ \t]*\r?\n/.exec(after)?.[0];
-  return lineEnd && !before.slice(lineStart).trim()
-    ? before.slice(0, lineStart) + after.slice(lineEnd.length)
-    : before + after;
+/** The comment with its reason, also where that runs on over the next lines. */
+function directiveAt({ text, comments }: Source, offset: number): Span | undefined {
+  let at = comments.findIndex(({ end }) => offset < end);
+  let { start, end } = comments[at] ?? { start: 0, end: 0 };
+  if (!text.slice(start, end).includes(DIRECTIVE)) return undefined;
+  const goesOn = (next: Comment | undefined): boolean =>
+    next?.type === 'Line' &&
+    /^\r?\n[ \t]*$/.test(text.slice(end, next.start)) &&
+    !/^\s*(@|\w+-(ignore|disable))/.test(next.value);
+  while (goesOn(comments[at + 1])) end = comments[++at]!.end;
+  if (
+    text[start - 1] === '{' &&
+    text[end] === '}' &&
+    /(^|\n)[ \t]*$/.test(text.slice(Math.max(0, start - 200), start - 1))
+  )
+    [start, end] = [start - 1, end + 1];
+  return { start, end };
 }

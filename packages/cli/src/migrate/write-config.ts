@@ -1,11 +1,22 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { findConfigFile } from '@ftlkit/project';
+import { createNextProject, resolveRouting } from '@ftlkit/next-plugin';
+import { checkConfig, findConfigFile, type RoutingOptions } from '@ftlkit/project';
 import type { Source } from '../edit/source.js';
 import type { Migration } from './migration.js';
 
 const plainQuote = (text: string): string =>
   `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+
+/** An expression that goes into the config as it is. */
+export class Code {
+  constructor(readonly text: string) {}
+
+  /** For use inside a larger expression. */
+  get operand(): string {
+    return this.text.includes(' ') ? `(${this.text})` : this.text;
+  }
+}
 
 /** On one line where that is short. With no `indent`, always. */
 export function codeOf(
@@ -14,6 +25,7 @@ export function codeOf(
   indent?: string,
 ): string {
   if (typeof value === 'string') return quote(value);
+  if (value instanceof Code) return value.text;
   if (typeof value !== 'object' || !value) return String(value);
   const isArray = Array.isArray(value);
   const itemsAt = (inner?: string): string[] =>
@@ -30,8 +42,42 @@ export function codeOf(
   return isArray ? `[\n${lines}${indent}]` : `{\n${lines}${indent}}`;
 }
 
+export const hasCode = (value: unknown): boolean =>
+  value instanceof Code ||
+  (typeof value === 'object' && !!value && Object.values(value).some(hasCode));
+
+/** Takes out and lists each routing option that the build would refuse. */
+export function validateRouting(migration: Migration, locales: string[]): void {
+  const { root, config } = migration;
+  const routes = { localized: [], beside: [], files: [] };
+  let valid: RoutingOptions = {};
+  for (const [name, value] of Object.entries(config.routing ?? {}).filter(
+    ([, each]) => !hasCode(each),
+  )) {
+    const next = { ...config, routing: { ...valid, [name]: value } };
+    try {
+      checkConfig(next);
+      // Which prefixes clash depends on the domains, so those have to come first.
+      if (name !== 'prefixes' || !hasCode(config.routing?.domains))
+        resolveRouting(createNextProject(root, next), {
+          locales,
+          defaultLocale: config.defaultLocale!,
+          routes,
+          rules: {},
+        });
+      valid = next.routing;
+    } catch (error) {
+      delete config.routing![name as 'prefix'];
+      migration.leaveInConfig(
+        `routing.${name} was not carried over. ${(error as Error).message} Then write it into fluent.config: ${codeOf(value)}`,
+      );
+    }
+  }
+}
+
 export function writeConfig(migration: Migration): void {
   const { root, plan, config } = migration;
+  checkConfig({ ...config, routing: {} });
   const existing = findConfigFile(root, 'fluent.config');
   if (existing)
     return migration.leave(
@@ -41,10 +87,12 @@ export function writeConfig(migration: Migration): void {
     );
   const isTypeScript = existsSync(join(root, 'tsconfig.json'));
   const code = codeOf(config, undefined, '');
+  // A variable of the environment is any string to TypeScript, and ftlkit checks it when the app is built.
+  const operator = hasCode(config) ? 'as' : 'satisfies';
   plan.create(
     join(root, `fluent.config.${isTypeScript ? 'ts' : 'mjs'}`),
     isTypeScript
-      ? `import type { FluentConfig } from 'ftlkit/next/plugin';\n\nexport default ${code} satisfies FluentConfig;\n`
+      ? `import type { FluentConfig } from 'ftlkit/next/plugin';\n\nexport default ${code} ${operator} FluentConfig;\n`
       : `const config = ${code};\n\nexport default config;\n`,
   );
 }

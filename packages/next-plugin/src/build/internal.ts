@@ -3,4 +3,6 @@
 export { LOCALE_SEGMENT, routerFolder } from './app-folder.js';
 export { createNextProject } from './next-project.js';
 export { reportRoutes, type RouteReport } from './route-report.js';
-export { proxyName } from './versions.js';
+export { loadEnvFiles } from './env-files.js';
+export { resolveRouting } from './resolve-routing.js';
+export { checkVersions, proxyName } from './versions.js';

@@ -25,10 +25,11 @@ export function isAtLeast(version: string | undefined, [major, minor]: Version):
   return !hasMajor || (hasMajor - major || hasMinor - minor) >= 0;
 }
 
-/** Throws for one that is too old, and gives a warning for each that is newer than ftlkit knows. */
-export function checkVersions(root: string): string[] {
+/** Throws for one that is too old, and gives a warning for each that is newer than ftlkit knows. `declared` counts for what is not installed. */
+export function checkVersions(root: string, declared: Record<string, string> = {}): string[] {
   return Object.entries(SUPPORTED).flatMap(([name, { label, oldest, lastKnown }]) => {
-    const version = installedVersion(name, root);
+    const version =
+      installedVersion(name, root) ?? /^~?(\d+\.\d+.*)/.exec(declared[name] ?? '')?.[1];
     if (!isAtLeast(version, oldest)) {
       throw new Error(
         `ftlkit needs ${label} ${oldest.join('.')} or later, and this app has ${name} ${version}. Run: npm install ${name}@${oldest[0]}`,

@@ -36,8 +36,10 @@ export function boundOf(use: Use, file: string, resolver: Resolver, side: Side):
   const choices = (part: Followed): string[] => (part.unknown ? ['*'] : part.texts);
   const given = follow(use, file, reader);
   const namespace = translator.namespace && follow(translator.namespace, file, reader);
+  // In `t(name ?? '')` the empty key only satisfies the types.
+  const asked = choices(given).filter((key) => key || translator.isSubtree);
   const keys = (namespace ? choices(namespace) : ['']).flatMap((start) =>
-    choices(given).map((key) => [start, key].filter(Boolean).join('.')),
+    asked.map((key) => [start, key].filter(Boolean).join('.')),
   );
   const patterns = keys
     .flatMap((key) => (translator.isSubtree ? [key, `${key}.*`] : key))

@@ -5,11 +5,11 @@
  */
 
 import type { Node, Program } from 'oxc-parser';
-import type { Path } from './bindings.js';
+import { ANY_MEMBER, type Path } from './bindings.js';
 import { type CodeModule, moduleOf } from './code-module.js';
 import { factsOfFile } from './module-facts.js';
 import type { Resolver, Side } from './resolver.js';
-import { keyOf } from './syntax.js';
+import { keyOf, nameOf, textOf, unwrap } from './syntax.js';
 
 /** Only running the code could tell, because of what stands at this place. */
 export interface Unknown {
@@ -58,6 +58,28 @@ export function definitionOf(
   if (origin.type !== 'Import') return { kind: 'written', module, node: origin, path: steps };
   const exported = exportOf(origin.specifier, steps, file, reader);
   return exported.kind === 'foreign' ? exported : writtenAt(exported);
+}
+
+/** The export of an installed package that an expression stands for, through any aliases. */
+export function importOf(
+  given: Node,
+  module: CodeModule,
+  reader: Reader,
+  path: Path = [],
+  hops = 0,
+): Foreign | undefined {
+  const node = unwrap(given);
+  if (node.type === 'MemberExpression')
+    return importOf(node.object, module, reader, [nameOf(node) ?? ANY_MEMBER, ...path], hops);
+  if (node.type === 'CallExpression' && nameOf(node.callee) === 'require') {
+    const specifier = node.arguments[0] && textOf(node.arguments[0]);
+    return specifier ? { kind: 'foreign', specifier, path } : undefined;
+  }
+  if (!node.type.endsWith('Identifier') || hops > MAX_HOPS) return undefined;
+  const found = definitionOf(node as Identifier, module, reader, path);
+  if (found.kind === 'written')
+    return importOf(found.node, found.module, reader, found.path, hops + 1);
+  return found.kind === 'foreign' ? found : undefined;
 }
 
 /** A module's own export. `path` starts with its name. */

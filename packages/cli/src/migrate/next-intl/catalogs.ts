@@ -1,12 +1,13 @@
 /** Finds the catalogs of an app that uses next-intl, and which locale and keys each stands for. */
 
-import { basename, resolve } from 'node:path';
-import { findLocale, negotiate, normalizeLocale } from '@ftlkit/core';
+import { readdirSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { describeLocale, findLocale, negotiate, normalizeLocale } from '@ftlkit/core';
+import { listFiles } from '@ftlkit/project';
 import { Source } from '../../edit/source.js';
-import { type Catalog, findCatalogs, readJson } from '@ftlkit/catalog';
-import { foldersIn } from '../folders.js';
+import { type Catalog, findCatalogs, type JsonEntry, readJson } from '@ftlkit/catalog';
+import { foldersIn, namesLanguage } from '../folders.js';
 import type { Migration } from '../migration.js';
-import type { TranslatorCall } from './keys.js';
 import { patternOf, readIndex } from './layers.js';
 import { findModuleCatalogs } from './module-catalogs.js';
 import { chooseNesting } from './nesting.js';
@@ -86,6 +87,8 @@ function searchCatalogs(
         .toSorted((a, b) => b.length - a.length);
       if (catalogs?.length) return catalogs;
     }
+  if (usual.some((folder) => listFiles(folder).some((name) => name.endsWith('.po'))))
+    throw new Error('Nothing was changed. Catalogs in .po files are not supported.');
   throw new Error(
     named
       ? `${named} has no file such as en.json.`
@@ -97,7 +100,7 @@ function searchCatalogs(
 export function catalogsFor(migration: Migration, names: string[], found: Catalog[]): Catalog[] {
   const spare = found.filter(({ name }) => !findLocale(name, names));
   const guessed = names.flatMap((name): Catalog | [] => {
-    if (found.some((each) => findLocale(each.name, [name]))) return [];
+    if (found.some((each) => findLocale(each.name, [name])) || !describeLocale(name)) return [];
     const closest = negotiate(
       [name],
       spare.map(({ locale }) => locale),
@@ -114,12 +117,8 @@ export function catalogsFor(migration: Migration, names: string[], found: Catalo
   return [...found.filter((each) => !spare.includes(each)), ...guessed];
 }
 
-/** Gives what makes a catalog read its files as the app's calls expect. */
-export function withNesting(
-  migration: Migration,
-  original: Catalog,
-  calls: TranslatorCall[],
-): (catalog: Catalog) => Catalog {
+/** Gives what makes a catalog read its files as the app's calls expect. `used` are keys and namespaces. */
+export function withNesting(original: Catalog, used: string[]): (catalog: Catalog) => Catalog {
   const files = new Map<string, string[]>();
   original.read((path, file) => {
     files.set(
@@ -128,12 +127,57 @@ export function withNesting(
     );
     return [];
   });
-  const namespaces = migration.files.flatMap((file) =>
-    Array.from(
-      migration.plan.read(file).matchAll(/(?:Translations\(|namespace:)\s*['"`]([\w.-]+)/g),
-      ([, name]) => name!,
-    ),
+  const nesting = chooseNesting(used, files);
+  return (catalog) => {
+    let entries: JsonEntry[] | undefined;
+    return { ...catalog, read: () => (entries ??= catalog.read(nesting)) };
+  };
+}
+
+/** Accounts for the catalogs that were `found`, and for the other JSON beside them. Returns the files of all that are translations. */
+export function accountForCatalogs(
+  migration: Migration,
+  found: Catalog[],
+  converted: Catalog[],
+  sourceKeys: Set<string>,
+  names: string[] | undefined,
+): string[] {
+  const used = converted.flatMap(({ files }) => files);
+  const beside = [...new Set(used.map(dirname))].flatMap((folder) =>
+    readdirSync(folder).map((name) => join(folder, name)),
   );
-  const nesting = chooseNesting([...calls.flatMap(({ key }) => key ?? []), ...namespaces], files);
-  return (catalog) => ({ ...catalog, read: () => catalog.read(nesting) });
+  const spare = found.filter(({ files }) => !files.some((file) => used.includes(file)));
+  const others = [
+    ...new Set([
+      ...spare.filter(({ name }) => namesLanguage(name) && names).flatMap(({ files }) => files),
+      // A file that has the source's keys is a translation, whatever its name.
+      ...beside.filter(
+        (file) => file.endsWith('.json') && !used.includes(file) && isTranslation(file, sourceKeys),
+      ),
+    ]),
+  ];
+  for (const file of used)
+    migration.accounts.settle({ kind: 'catalog file', file, name: '' }, 'carried');
+  for (const file of others) {
+    const name = basename(file, '.json');
+    if (!describeLocale(name) && (names?.includes(name) ?? /^[a-z]{2,3}[-_@]/i.test(name)))
+      throw new Error(
+        `Nothing was changed. "${name}" is no language tag, so the readers of ${file} would lose their language. Rename it in the app first, to a tag such as zh-Hant, or move the file away if it is not served.`,
+      );
+    migration.accounts.settle({ kind: 'catalog file', file, name: '' }, 'listed');
+    migration.leaveAtLine(
+      { file, line: 1 },
+      'this catalog is of no locale that the app serves, and was not converted: if you need it, bring it in with "ftlkit import"',
+    );
+  }
+  return [...used, ...others];
+}
+
+function isTranslation(file: string, sourceKeys: Set<string>): boolean {
+  try {
+    const entries = readJson(file);
+    return entries.filter(({ key }) => sourceKeys.has(key)).length * 2 > entries.length;
+  } catch {
+    return false;
+  }
 }

@@ -1,8 +1,8 @@
 /** `createTranslator` was given ICU messages, which nothing can read at run time any more. */
 
 import type { Node } from 'oxc-parser';
-import { nameOf, type Source } from '../../edit/source.js';
-import { callsOf, localName, removeImportOf } from '../imports.js';
+import { directiveOf, nameOf, type Source } from '../../edit/source.js';
+import { removeImportOf } from '../imports.js';
 import type { Migration } from '../migration.js';
 
 const SCRIPT = /[\\/]scripts[\\/]/;
@@ -15,14 +15,16 @@ function mayAwait(source: Source, start: Node): boolean {
 
 export function replaceCreateTranslator(migration: Migration): void {
   migration.edit(/\bcreateTranslator\b/, 'getTranslations', (source) => {
-    const name = localName(source, /^(next|use)-intl(\/core)?$/, 'createTranslator');
     const isServer =
       !migration.isTest(source) &&
       !SCRIPT.test(source.file) &&
-      !/['"]use client['"]/.test(source.text);
-    const imported = localName(source, /^next-intl\/server$/, 'getTranslations');
-    const isFree = imported || !/\bgetTranslations\b/.test(source.text);
-    const replaced = callsOf(source, name).filter((call) => {
+      !source.program.body.some((node) => directiveOf(node) === 'use client');
+    const named = source.module.findBinding('getTranslations', 0);
+    const imported =
+      named && migration.exportOf(named.identifier, source) === 'next-intl/server getTranslations';
+    const isFree =
+      imported || !source.all('Identifier').some(({ name }) => name === 'getTranslations');
+    const replaced = migration.callsTo(source, /^next-intl createTranslator$/).filter((call) => {
       const [options] = call.arguments;
       const items = options?.type === 'ObjectExpression' ? options.properties : [];
       const keys = items.map((item) => ('key' in item && nameOf(item.key)) || '');
@@ -40,7 +42,7 @@ export function replaceCreateTranslator(migration: Migration): void {
       const kept = items.filter((_, index) => keys[index] !== 'messages');
       source.replace(
         call,
-        `await ${imported ?? 'getTranslations'}({ ${kept.map((item) => source.textOf(item)).join(', ')} })`,
+        `await getTranslations({ ${kept.map((item) => source.textOf(item)).join(', ')} })`,
       );
       migration.leave(
         source,
@@ -50,7 +52,7 @@ export function replaceCreateTranslator(migration: Migration): void {
       return true;
     });
     if (!replaced.length) return;
-    removeImportOf(source, name!, replaced);
+    removeImportOf(source, source.textOf(replaced[0]!.callee), replaced);
     if (!imported)
       source.edits.prependLeft(
         source.all('ImportDeclaration')[0]!.start,

@@ -1,12 +1,13 @@
 /** Formats have no names at run time, so their options are written where they are used. */
 
 import type { Node } from 'oxc-parser';
-import { attributeOf, nameOf, type Source, stringOf } from '../../edit/source.js';
+import { attributeOf, nameOf, type Source } from '../../edit/source.js';
 import { type OwnFormats, STYLES } from '@ftlkit/catalog';
-import { isKnown } from '@ftlkit/project';
+import { isKnown, madeBy, UNKNOWN } from '@ftlkit/project';
 import type { Migration } from '../migration.js';
 import { codeOf } from '../write-config.js';
 import type { TranslatorCall } from './keys.js';
+import { PROVIDER } from './providers.js';
 
 /** ICU's `currency` names no currency, so no message can have relied on it. */
 const isBuiltIn = (kind: string, name: string): boolean =>
@@ -39,7 +40,7 @@ export function gatherFormats(
   }
   for (const source of migration.sourcesWith(/(NextIntlClient|Intl)Provider[^]*\bformats=/))
     for (const element of source.all('JSXOpeningElement')) {
-      const value = /Intl\w*Provider$/.test(nameOf(element.name) ?? '')
+      const value = PROVIDER.test(migration.exportOf(element.name, source))
         ? attributeOf(element, 'formats')?.value
         : undefined;
       if (value?.type === 'JSXExpressionContainer') add(source, value.expression, false);
@@ -48,25 +49,42 @@ export function gatherFormats(
   return all;
 }
 
+const FORMATTER = /^next-intl(\/server)? (use|get|create)Formatter$/;
+
 const FORMAT_KINDS: Record<string, [kind: keyof OwnFormats, position: number]> = {
   number: ['number', 1],
   dateTime: ['dateTime', 1],
   dateTimeRange: ['dateTime', 2],
   list: ['list', 1],
+  displayName: ['displayName', 1],
 };
 
 /** `format.number(x, 'precise')` gets the options of that name. */
 export function inlineFormats(migration: Migration, formats: OwnFormats): void {
-  migration.edit(/\.(number|dateTime|dateTimeRange|list)\(/, 'formats', (source) => {
+  migration.edit(/\.(number|dateTime|dateTimeRange|list|displayName)\(/, 'formats', (source) => {
     for (const { callee, arguments: values } of source.all('CallExpression')) {
-      const method =
-        callee.type === 'MemberExpression' && isFormatter(source, callee.object)
-          ? nameOf(callee.property)!
-          : '';
-      const [kind, position = 0] = Object.hasOwn(FORMAT_KINDS, method) ? FORMAT_KINDS[method]! : [];
+      if (
+        callee.type !== 'MemberExpression' ||
+        !Object.hasOwn(FORMAT_KINDS, nameOf(callee.property) ?? '')
+      )
+        continue;
+      const [kind, position] = FORMAT_KINDS[nameOf(callee.property)!]!;
       const [given, more] = values.slice(position);
-      const options = kind && formats[kind]?.[stringOf(given) ?? ''];
-      if (!options) continue;
+      const name = given && migration.constantOf(given, source);
+      const options = typeof name === 'string' ? formats[kind]?.[name] : undefined;
+      const made = madeBy(callee.object, source.module);
+      const isFormatter = made && FORMATTER.test(migration.exportOf(made.callee, source));
+      const mayBeName =
+        typeof name === 'string' ||
+        (name === UNKNOWN && formats[kind] && given!.type !== 'ObjectExpression');
+      if (isFormatter && mayBeName && !options)
+        migration.leave(
+          source,
+          given!,
+          'formats have no names any more: if this is a name, write its options here',
+        );
+      // A formatter may also come as a parameter, but not straight from a package.
+      if (!options || migration.exportOf(callee.object, source)) continue;
       const code = codeOf(options, (text) => source.quote(text));
       source.replace(
         { start: given!.start, end: (more ?? given!).end },
@@ -75,13 +93,3 @@ export function inlineFormats(migration: Migration, formats: OwnFormats): void {
     }
   });
 }
-
-/** By its own name, or by that of the function that made it. */
-const isFormatter = (source: Source, object: Node): boolean =>
-  /format/i.test(source.textOf(object)) ||
-  source
-    .all('VariableDeclarator')
-    .some(
-      ({ id, init }) =>
-        init && nameOf(id) === source.textOf(object) && /Formatter\(/.test(source.textOf(init)),
-    );

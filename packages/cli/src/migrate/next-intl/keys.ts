@@ -1,7 +1,7 @@
 /** The keys that the code spells out. They tell how the catalogs were put together, and whether one was missed. */
 
-import type { Node } from 'oxc-parser';
-import { nameOf, type NodeOf, propertyOf, type Source, stringOf } from '../../edit/source.js';
+import { madeBy, UNKNOWN } from '@ftlkit/project';
+import { nameOf, type NodeOf, type Source } from '../../edit/source.js';
 import type { Migration } from '../migration.js';
 
 export interface TranslatorCall {
@@ -13,46 +13,45 @@ export interface TranslatorCall {
   method: string | undefined;
 }
 
-const MAKER = /^(use|get)Translations$/;
+const MAKER = /^next-intl(\/server)? (use|get)Translations$/;
 
-/** Nothing, if it is no literal. */
-function namespaceOf({ arguments: [first] }: NodeOf<'CallExpression'>): string | undefined {
-  if (first?.type !== 'ObjectExpression') return first ? stringOf(first) : '';
-  const value = propertyOf(first, 'namespace');
-  if (value) return stringOf(value);
-  return first.properties.every((item) => 'key' in item) ? '' : undefined;
+/** The namespaces that the code asks for, and its calls of a `t`. */
+export function readCalls(migration: Migration): { namespaces: string[]; calls: TranslatorCall[] } {
+  const sources = migration.appSourcesWith(/Translations|\bt(\.\w+)?\(/);
+  const textOf = (value: unknown): string | undefined =>
+    typeof value === 'string' ? value : undefined;
+  function namespaceOf(
+    { arguments: [first] }: NodeOf<'CallExpression'>,
+    source: Source,
+  ): string | undefined {
+    const value = first ? migration.constantOf(first, source) : '';
+    if (typeof value !== 'object' || !value) return textOf(value);
+    return 'namespace' in value ? textOf(value.namespace) : UNKNOWN in value ? undefined : '';
+  }
+  const calls = sources.flatMap((source) =>
+    source.all('CallExpression').flatMap((call) => {
+      const {
+        callee,
+        arguments: [first],
+      } = call;
+      const isMethod = callee.type === 'MemberExpression';
+      const [owner, method] = isMethod ? [callee.object, nameOf(callee.property)] : [callee];
+      if (isMethod && !/^(rich|markup|raw|has)$/.test(method ?? '')) return [];
+      const made = madeBy(owner, source.module);
+      const isKnown = made && MAKER.test(migration.exportOf(made.callee, source));
+      // One that came as a parameter, or from a hook of the app's, is known only by its name.
+      if (!isKnown && nameOf(owner) !== 't') return [];
+      const namespace = isKnown ? namespaceOf(made, source) : undefined;
+      const parts = [namespace, textOf(migration.constantOf(first, source))];
+      const key = parts.includes(undefined) ? undefined : parts.filter(Boolean).join('.');
+      return { source, call, key, namespace, method };
+    }),
+  );
+  const namespaces = sources.flatMap((source) =>
+    migration.callsTo(source, MAKER).map((call) => namespaceOf(call, source) ?? ''),
+  );
+  return { namespaces: namespaces.filter(Boolean), calls };
 }
-
-function callsIn(source: Source): TranslatorCall[] {
-  const translators = source.all('VariableDeclarator').flatMap((declarator) => {
-    const { id, init } = declarator;
-    const made = init?.type === 'AwaitExpression' ? init.argument : init;
-    if (made?.type !== 'CallExpression' || !MAKER.test(nameOf(made.callee) ?? '')) return [];
-    const block = source.parentOf(source.parentOf(declarator));
-    return { name: nameOf(id), block, namespace: namespaceOf(made) };
-  });
-  return source.all('CallExpression').flatMap((call) => {
-    const { callee } = call;
-    const isMethod = callee.type === 'MemberExpression';
-    const name = nameOf(isMethod ? callee.object : callee);
-    const method = isMethod ? nameOf(callee.property) : undefined;
-    const isAround = ({ start, end }: Node): boolean => start <= call.start && call.end <= end;
-    const found = translators.findLast((each) => each.name === name && isAround(each.block));
-    // One that came as a parameter is known only by its name.
-    if (
-      !name ||
-      !(found || name === 't') ||
-      (isMethod && !/^(rich|markup|raw|has)$/.test(method ?? ''))
-    )
-      return [];
-    const parts = [found?.namespace, stringOf(call.arguments[0])];
-    const key = parts.includes(undefined) ? undefined : parts.filter(Boolean).join('.');
-    return { source, call, key, namespace: found?.namespace, method };
-  });
-}
-
-export const translatorCalls = (migration: Migration): TranslatorCall[] =>
-  migration.appSourcesWith(/Translations|\bt(\.\w+)?\(/).flatMap(callsIn);
 
 /** `a`, `a.b` and `a.b.c`, for `a.b.c`. */
 export const prefixesOf = (key: string): string[] =>

@@ -3,7 +3,7 @@
 import { sep } from 'node:path';
 import type { Node } from 'oxc-parser';
 import { describeLocale, findLocale, normalizeLocale } from '@ftlkit/core';
-import { definitionOf, moduleFrom } from '@ftlkit/project';
+import { definitionOf } from '@ftlkit/project';
 import { nameOf, type NodeOf, Source } from '../../edit/source.js';
 import { type Catalog, readJson } from '@ftlkit/catalog';
 import type { Migration } from '../migration.js';
@@ -164,8 +164,11 @@ const LATER_WINS = /^(Object\.assign|(\w+\.)?(deep_?)?merge(Deep)?(\.all)?)$/i;
 function layersOfCall(call: NodeOf<'CallExpression'>, context: Context): Layer[] | undefined {
   const { callee, arguments: given } = call;
   if (callee.type === 'MemberExpression') {
-    const step = context.source.text.slice(callee.property.start, call.end).replace(/\s/g, '');
-    if (/^catch\(|^then\(\(?(\w+)\)?=>\1\.default,?\)$/.test(step))
+    const [callback] = given;
+    const body = callback?.type === 'ArrowFunctionExpression' && callback.body;
+    const takesDefault =
+      body && body.type === 'MemberExpression' && nameOf(body.property) === 'default';
+    if (nameOf(callee.property) === 'catch' || (nameOf(callee.property) === 'then' && takesDefault))
       return layersOf(callee.object, context);
   }
   const name = context.source.textOf(callee);
@@ -181,8 +184,8 @@ function layersOfCall(call: NodeOf<'CallExpression'>, context: Context): Layer[]
 
 function named(name: NodeOf<'Identifier'>, outer: Context): Layer[] | undefined {
   const { source, migration, followed } = outer;
-  const module = moduleFrom(source.file, source.text, source.program);
-  const found = definitionOf(name, module, { resolver: migration.resolver, side: 'server' });
+  const { module } = source;
+  const found = definitionOf(name, module, migration.reader);
   if (found.kind !== 'written' || followed.includes(found.node)) return undefined;
   const { file } = found.module;
   if (file.endsWith('.json'))

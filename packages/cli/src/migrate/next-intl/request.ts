@@ -6,13 +6,12 @@ import { posixRelative } from '@ftlkit/project';
 import { nameOf, type NodeOf, propertyOf, type Source, stringOf } from '../../edit/source.js';
 import type { OwnFormats } from '@ftlkit/catalog';
 import { isKnown, UNKNOWN } from '@ftlkit/project';
-import { callsOf, localName } from '../imports.js';
 import type { Migration } from '../migration.js';
 import { type Layered, readLayers } from './layers.js';
 
 export interface TheirRequest {
-  /** It may come from a package, or be written without `getRequestConfig`. */
-  isFound: boolean;
+  /** Empty if it comes from a package, or is written without `getRequestConfig`. */
+  files: string[];
   formats?: OwnFormats;
   layered?: Layered;
   /** What its locale may fall back to, the likeliest first. */
@@ -28,14 +27,20 @@ const WITHOUT_EQUAL: Record<string, string> = {
   now: 'it is not read any more: pass the time to relativeTime()',
 };
 
-export function leaveIfWithoutEqual(
-  migration: Migration,
-  source: Source,
-  node: Node,
-  name = '',
-): void {
-  if (Object.hasOwn(WITHOUT_EQUAL, name))
-    migration.leave(source, node, `${name}: ${WITHOUT_EQUAL[name]}`);
+/** Other steps deal with these. */
+const CARRIED = /^(locale|messages|timeZone|formats|key|children|load)$/;
+
+/** For a field of the request config, or a prop of a provider. A spread has no `name`. */
+export function settleOption(migration: Migration, source: Source, node: Node, name = '...'): void {
+  const isCarried = CARRIED.test(name);
+  migration.accounts.settle(
+    { kind: 'option', file: source.file, name },
+    isCarried ? 'carried' : 'listed',
+  );
+  const cure = Object.hasOwn(WITHOUT_EQUAL, name)
+    ? WITHOUT_EQUAL[name]
+    : 'of these options only locale and timeZone are read now';
+  if (!isCarried) migration.leave(source, node, `${name}: ${cure}`);
 }
 
 /** The objects that its function returns. */
@@ -55,11 +60,11 @@ function resultsIn(
 
 /** `hasSegment`: then the URL gives the locale, and the module stays in use only for a reader's own zone or locale. */
 export function carryRequest(migration: Migration, hasSegment: boolean): TheirRequest {
-  const found: TheirRequest = { isFound: false, defaults: [] };
+  const found: TheirRequest = { files: [], defaults: [] };
   migration.edit(/getRequestConfig\s*\(/, 'messages', (source) => {
-    const [call] = callsOf(source, localName(source, /^next-intl\/server$/, 'getRequestConfig'));
+    const [call] = migration.callsTo(source, /^next-intl\/server getRequestConfig$/);
     if (!call) return;
-    found.isFound = true;
+    found.files.push(source.file);
     const results = resultsIn(source, call);
     const valueOf = (name: string): unknown => {
       const values = results
@@ -76,6 +81,7 @@ export function carryRequest(migration: Migration, hasSegment: boolean): TheirRe
         call,
         'formats is no constant: write the options of each named format where it is used',
       );
+    if (migration.isResumed) return;
     found.layered = results
       .flatMap((object) => propertyOf(object, 'messages') ?? [])
       .map((messages) => readLayers(messages, source, migration))
@@ -86,7 +92,7 @@ export function carryRequest(migration: Migration, hasSegment: boolean): TheirRe
       .map((node) => migration.constantOf(node, source));
 
     for (const item of results.flatMap(({ properties }) => properties))
-      if ('key' in item) leaveIfWithoutEqual(migration, source, item, nameOf(item.key));
+      settleOption(migration, source, item, 'key' in item ? nameOf(item.key) : undefined);
     if (hasSegment) leaveIfRenamed(migration, source, origins);
     if (hasSegment && asksElsewhere(source, origins))
       migration.leave(
@@ -102,7 +108,11 @@ export function carryRequest(migration: Migration, hasSegment: boolean): TheirRe
           ? 'nothing calls this any more: you can delete it, and keep what else the file exports'
           : 'nothing reads this file any more: you can delete it',
       );
-    if (hasSegment && /^[^=]*\(\{\s*locale\s*\}/.test(source.textOf(call)))
+    const asked = source
+      .all('ObjectPattern', call)
+      .filter((node) => source.parentOf(node) === call.arguments[0])
+      .flatMap(({ properties }): Node[] => properties);
+    if (hasSegment && asked.length === 1 && 'key' in asked[0]! && nameOf(asked[0].key) === 'locale')
       migration.leave(source, call, 'this function is not given a locale: use await requestLocale');
     migration.config.request = posixRelative(migration.root, source.file);
     for (const object of results) dropMessages(migration, source, object);
@@ -175,7 +185,11 @@ function dropMessages(
 ): void {
   const value = propertyOf(object, 'messages');
   if (!value) return;
-  if (/^\(await import\(.*\)\)\.default$/s.test(source.textOf(value)))
+  const awaited =
+    value.type === 'MemberExpression' &&
+    value.object.type === 'AwaitExpression' &&
+    value.object.argument;
+  if (awaited && awaited.type === 'ImportExpression')
     source.removeItem(source.parentOf(value), object.properties);
   else
     migration.leave(

@@ -27,7 +27,7 @@ export function checkSegment(migration: Migration): boolean {
   }
   // next-intl's middleware puts the locale first in the path, whatever the folder is called.
   const [other] = found;
-  if (!other || !migration.sourcesWith(/next-intl\/middleware/).length) return false;
+  if (!other || !migration.imports(/^next-intl\/middleware/)) return false;
   migration.leave(
     { file: other.file, text: '' },
     { start: 0 },

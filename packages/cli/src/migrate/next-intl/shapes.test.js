@@ -1,40 +1,6 @@
 // The ways in which apps set next-intl up, each of which once gave wrong text or a failed build.
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ftlkit } from '../../../../../test/support/command.js';
-import { repository } from '../../../../../test/support/files.js';
-import { folderWith } from '../../../../../test/support/folders.js';
-
-const page = (body) => `import { useTranslations } from 'next-intl';
-export default function Page() {
-${body}
-}`;
-const request = (body) => `import { getRequestConfig } from 'next-intl/server';
-export default getRequestConfig(async ({ requestLocale }) => { ${body} });`;
-const proxy = (options, head = '') => `import create from 'next-intl/middleware';
-${head}
-export default create(${options});`;
-
-function migrated(files, packages = []) {
-  const root = folderWith({
-    'package.json': '{}',
-    'next.config.mjs': "import intl from 'next-intl/plugin';\nexport default intl()({});",
-    ...files,
-  });
-  mkdirSync(join(root, 'node_modules'), { recursive: true });
-  symlinkSync(repository, join(root, 'node_modules/ftlkit'), 'junction');
-  for (const name of packages)
-    symlinkSync(
-      join(repository, 'node_modules', name),
-      join(root, 'node_modules', name),
-      'junction',
-    );
-  const { status, stdout, stderr } = ftlkit(root, ['migrate', '--force']);
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  const read = (path) => readFileSync(join(root, path), 'utf8');
-  return { read, left: stdout.split('Left for you')[1] ?? '' };
-}
+import { migrated, page, proxy, request } from '../../../../../test/support/next-intl-app.js';
 
 test("a call's own formats go into the message, or are listed if they cannot", () => {
   const { read, left } = migrated({
@@ -303,7 +269,9 @@ test('a @ts-expect-error goes with its error, and only new type errors are liste
         export function useTranslations(): ((key: 'a') => string) & { theirs: 1 };
       }`,
       'page.ts': page(`  const t = useTranslations();
-  // @ts-expect-error -- the key is computed
+  // @ts-expect-error -- the key is computed, and
+  // this reason runs on
+  // over three lines
   t(String(1));
   // @ts-expect-error
   t(1);

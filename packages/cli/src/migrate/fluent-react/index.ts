@@ -1,23 +1,25 @@
 /** The files stay as they are, and the app's own code goes on choosing the locale. */
 
 import { findConfigFile, posixRelative } from '@ftlkit/project';
-import { type Flags, textFlag } from '../command.js';
-import { attributeOf, nameOf, propertyOf, Source } from '../edit/source.js';
-import { wrapConfig } from '../edit/next-config.js';
-import { count } from '../terminal.js';
-import { chooseDefaultLocale, namedDefaults } from './default-locale.js';
-import { settleDependencies } from './dependencies.js';
+import { type Flags, textFlag } from '../../command.js';
+import { attributeOf, propertyOf, Source, stringOf } from '../../edit/source.js';
+import { specifiersIn } from '../../edit/specifiers.js';
+import { wrapConfig } from '../../edit/next-config.js';
+import { count } from '../../terminal.js';
+import { chooseDefaultLocale, namedDefaults } from '../default-locale.js';
+import { settleDependencies } from '../dependencies.js';
+import { proveResources } from './proof.js';
 import { findLocales } from './ftl-files.js';
-import { localName, replaceImports } from './imports.js';
-import type { Migration } from './migration.js';
-import { writeConfig } from './write-config.js';
+import { replaceImports } from '../imports.js';
+import type { Migration } from '../migration.js';
+import { writeConfig } from '../write-config.js';
 
-const FLUENT_REACT = /^@fluent\/react(?![\w-])/;
+export const FLUENT_REACT = /^@fluent\/react(?![\w-])/;
 
 const NAMES =
   /^(\*|Localized(Props)?|useLocalization|withLocalization|WithLocalizationProps|LocalizationProvider|ReactLocalization|MarkupParser)$/;
 
-export function migrateFluentReact(migration: Migration, flags: Flags): string {
+export async function migrateFluentReact(migration: Migration, flags: Flags): Promise<string> {
   const { root, config } = migration;
   const { dir, locales } = findLocales(
     migration,
@@ -29,28 +31,16 @@ export function migrateFluentReact(migration: Migration, flags: Flags): string {
     chooseDefaultLocale(migration, locales, namedDefaults(migration));
   if (!config.defaultLocale)
     throw new Error('The code names no default locale. Name it with --default-locale.');
-  if (migration.appSourcesWith(/useIsolating:\s*false/).length) config.useIsolating = false;
-  for (const source of migration.appSourcesWith(/new FluentBundle\([^]*\bfunctions\b/))
-    migration.leave(
-      source,
-      { start: source.text.search(/\bfunctions\b/) },
-      'give these functions to ftlkit too: see "Your own functions" in docs/messages.md',
-    );
-
-  const typedValue = /new Fluent(Number|DateTime)\(/;
-  for (const source of migration.sourcesWith(typedValue))
-    migration.leave(
-      source,
-      { start: source.text.search(typedValue) },
-      'pass the plain value, and write these options into NUMBER() or DATETIME() in the message',
-    );
+  carryBundleOptions(migration);
+  const proof = await proveResources(migration, dir, config.defaultLocale);
 
   const loader = addPlugin(migration);
   migration.edit(/<LocalizationProvider/, 'provider', (source) => {
-    const name = localName(source, FLUENT_REACT, 'LocalizationProvider');
     const providers = source
       .all('JSXOpeningElement')
-      .filter((each) => name && nameOf(each.name) === name);
+      .filter(
+        ({ name }) => migration.exportOf(name, source) === '@fluent/react LocalizationProvider',
+      );
     for (const provider of providers) {
       if (migration.isTest(source))
         migration.leave(source, provider, "use <TestFluentProvider locale>, from 'ftlkit/testing'");
@@ -78,8 +68,52 @@ export function migrateFluentReact(migration: Migration, flags: Flags): string {
     '@fluent/react': { to: 'ftlkit/compat/fluent-react', names: NAMES },
   });
   settleDependencies(migration, ['@fluent/react'], isReplaced);
-  writeConfig(migration);
-  return `Found ${count(locales.length, 'locale')} in ${config.dir}.`;
+  if (!migration.isResumed) writeConfig(migration);
+  const differences = [
+    "The provider's children wait for the first bundle.",
+    locales.length > 1 &&
+      `A missing message comes from ${config.defaultLocale}, and not from the reader's next language.`,
+    migration.imports(/ Localized$/) && 'Markup in a variable stays text.',
+  ];
+  migration.differences.push(...differences.filter((each) => each !== false));
+  return `Found ${count(locales.length, 'locale')} in ${config.dir}.\n${proof}`;
+}
+
+const CURES: Record<string, string> = {
+  functions: 'give these functions to ftlkit too: see "Your own functions" in docs/messages.md',
+  transform:
+    'use the option "pseudo", or export this transform from the module that the option "setup" names',
+};
+
+function carryBundleOptions(migration: Migration): void {
+  for (const source of migration.appSourcesWith(/Fluent(Bundle|Number|DateTime)/))
+    for (const node of source.all('NewExpression')) {
+      const [made, given] = [migration.exportOf(node.callee, source), node.arguments[1]];
+      if (/^@fluent\/bundle Fluent(Number|DateTime)$/.test(made))
+        migration.leave(
+          source,
+          node,
+          'pass the plain value, and write these options into NUMBER() or DATETIME() in the message',
+        );
+      if (made !== '@fluent/bundle FluentBundle' || !given) continue;
+      const options = migration.constantOf(given, source);
+      for (const [name, value] of typeof options === 'object'
+        ? Object.entries({ ...options })
+        : [['options']]) {
+        const isCarried = name === 'useIsolating' && typeof value === 'boolean';
+        migration.accounts.settle(
+          { kind: 'option', file: source.file, name: name! },
+          isCarried ? 'carried' : 'listed',
+        );
+        if (!isCarried)
+          migration.leave(
+            source,
+            given,
+            CURES[name!] ?? `this is no constant: set ${name} in fluent.config`,
+          );
+        else if (!value) migration.config.useIsolating = false;
+      }
+    }
 }
 
 /** Gives the import of what loads a bundle. Nothing, for a bundler that ftlkit has no plugin for. */
@@ -89,7 +123,7 @@ function addPlugin(migration: Migration): [names: string, from: string] | undefi
   const file = next ?? vite;
   if (!file) return undefined;
   const source = new Source(file, plan.read(file));
-  if (!/ftlkit\/(next\/plugin|vite)/.test(source.text)) {
+  if (!specifiersIn(source).some((node) => stringOf(node)?.startsWith('ftlkit/'))) {
     const list = source
       .all('ObjectExpression')
       .map((object) => propertyOf(object, 'plugins'))

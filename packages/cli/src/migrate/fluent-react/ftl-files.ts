@@ -4,8 +4,8 @@ import { readdirSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { describeLocale, normalizeLocale } from '@ftlkit/core';
 import { posixRelative } from '@ftlkit/project';
-import { foldersIn, namesLanguage } from './folders.js';
-import type { Migration } from './migration.js';
+import { foldersIn, namesLanguage } from '../folders.js';
+import type { Migration } from '../migration.js';
 
 const FTL_FILE = /\.ftl$/i;
 

@@ -9,7 +9,7 @@ import {
   type Settings,
 } from '@ftlkit/core';
 import { cloneElement, isValidElement, type ReactNode } from 'react';
-import { icuVariables, withIcuRules } from './icu-rules.js';
+import { icuVariables, withIcuRules, withOwnNames } from './icu-rules.js';
 import { rawText, rawTree } from './raw.js';
 import { applyTags, MARKER, type TagFunction } from './tags.js';
 import type { Translator } from './types.js';
@@ -40,7 +40,15 @@ export function translatorOf(bundle: Bundle, settings: Settings, namespace = '')
     !find || Object.hasOwn(messages, id) ? messages : find(id, bundle, settings);
   const ftl = createUntypedFtl(
     { ...bundle, messages: {} },
-    { ...settings, find: (id) => ({ [id]: withIcuRules(sourceOf(id)![id]) }) },
+    {
+      ...settings,
+      find: (id) => ({ [id]: withIcuRules(sourceOf(id)![id]) }),
+      onError(error) {
+        error.message = withOwnNames(error.message);
+        error.stack &&= withOwnNames(error.stack);
+        onError(error);
+      },
+    },
   );
   const fullKey = (key: string): string => [namespace, key].filter((part) => part !== '').join('.');
 
@@ -59,9 +67,11 @@ export function translatorOf(bundle: Bundle, settings: Settings, namespace = '')
 
   function tagged(id: string, values: Values, prepare: (chunks: unknown[]) => unknown): unknown[] {
     const held: unknown[] = [];
-    const text = ftl(id, icuVariables(values), {
-      hold: (value) => MARKER + (held.push(value) - 1) + MARKER,
-    });
+    function hold(value: unknown): string {
+      held.push(typeof value === 'string' ? withOwnNames(value) : value);
+      return MARKER + (held.length - 1) + MARKER;
+    }
+    const text = withOwnNames(ftl(id, icuVariables(values), { hold }));
     return applyTags(text, held, (name) => {
       const tag = values && Object.hasOwn(values, name) && values[name];
       return typeof tag === 'function'
@@ -70,17 +80,27 @@ export function translatorOf(bundle: Bundle, settings: Settings, namespace = '')
     });
   }
 
+  /** As in next-intl, a result that is not all text is reported, and the key shows in its place. */
+  function markup(key: string, id: string, values: Values): string {
+    const parts = tagged(id, values, (chunks) => chunks.join('')).flat();
+    if (!parts.some(isValidElement)) return parts.join('');
+    const cause = 'a React element cannot be part of a string: use t.rich';
+    onError(new FluentError('invalid-value', fullKey(key), id, locale, cause));
+    return fullKey(key);
+  }
+
   const t = (key: string, values?: Values): string =>
-    withMessage(key, (id, message) =>
-      typeof message === 'string' ? message : ftl(id, icuVariables(values)),
-    );
+    withMessage(key, (id, message) => {
+      if (hasTagFunction(values)) return markup(key, id, values);
+      return typeof message === 'string' ? message : withOwnNames(ftl(id, icuVariables(values)));
+    });
   t.rich = (key: string, values?: Values): ReactNode =>
     withMessage(key, (id) => {
       const nodes = withKeys(tagged(id, values, withKeys));
       return nodes.length > 1 ? nodes : (nodes[0] ?? '');
     });
   t.markup = (key: string, values?: Values): string =>
-    withMessage(key, (id) => tagged(id, values, (chunks) => chunks.join('')).join(''));
+    withMessage(key, (id) => markup(key, id, values));
   t.has = (key: string): boolean => {
     const id = idOfKey(fullKey(key));
     return (
@@ -99,6 +119,9 @@ export function translatorOf(bundle: Bundle, settings: Settings, namespace = '')
   };
   return t;
 }
+
+const hasTagFunction = (values: Values): boolean =>
+  !!values && Object.values(values).some((value) => typeof value === 'function');
 
 const withKeys = (nodes: unknown[]): ReactNode[] =>
   nodes.map((node, key) =>

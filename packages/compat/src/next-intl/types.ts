@@ -50,16 +50,18 @@ export interface Formats {
 export interface IntlConfig {
   locale: Locale;
   timeZone?: Timezone;
+  /** A provider gives these named formats to `useFormatter`. The request module's are ignored. */
+  formats?: Formats | null;
+  /** A provider gives this time to `useNow` and `useFormatter`. The request module's is ignored. */
+  now?: Date;
   /** These are ignored. */
   messages?: Raw;
-  formats?: Formats | null;
-  now?: Date;
   onError?: (error: IntlError) => void;
   getMessageFallback?: (info: { error: IntlError; key: string; namespace?: string }) => string;
 }
 
 export interface Translator<_Messages = unknown, _Namespace = unknown> {
-  (key: string, values?: Readonly<Record<string, Value>>, formats?: Formats): string;
+  (key: string, values?: Readonly<MarkupTranslationValues>, formats?: Formats): string;
   rich(key: string, values?: RichTranslationValues, formats?: Formats): ReactNode;
   markup(key: string, values?: MarkupTranslationValues, formats?: Formats): string;
   has(key: string): boolean;

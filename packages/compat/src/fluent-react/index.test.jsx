@@ -11,6 +11,7 @@ afterEach(cleanup);
 
 const FTL = `hello = Hello, { $name }!
 terms = Read <a>the terms</a> &amp; <other>more</other><br/>
+empty = See <a></a>
 search =
     .placeholder = Find { $name }
     .title = Not allowed
@@ -34,6 +35,8 @@ test.each([
   ['search', <input key="k" />, { vars, attrs: { placeholder: true, title: false } }],
   ['search', <b key="k">Kept</b>, { attrs: { title: true } }],
   ['save', <button key="k" title="Old" />, { attrs: { title: true, value: true } }],
+  ['empty', <p key="k" />, { elems: { a: <a href="/t">Old</a> } }],
+  ['save', <area key="k" />, { attrs: { title: true } }],
   ['unknown', <p key="k">Kept</p>, {}],
 ])('%s is rendered as by @fluent/react', (id, child, options) => {
   const l10n = new theirs.ReactLocalization(bundles(), undefined, quiet);
@@ -90,4 +93,28 @@ test("the hook's l10n has a bundle that answers as @fluent/react's does", () => 
       </FluentProvider>,
     ),
   ).toBe(read(new theirs.ReactLocalization(bundles(), null, quiet)));
+});
+
+test('<Localized> with two children throws', () => {
+  expect(() =>
+    render(
+      <FluentProvider bundle={assembly().app.serialize('en')}>
+        <ours.Localized id="save">
+          <b />
+          <i />
+        </ours.Localized>
+      </FluentProvider>,
+    ),
+  ).toThrow('<Localized id="save"> takes one child, and has 2.');
+});
+
+test('a provider with no load reports a locale that is not in effect', () => {
+  const errors = [];
+  render(
+    <FluentProvider bundle={assembly().app.serialize('en')} onError={(e) => errors.push(e.message)}>
+      <ours.LocalizationProvider locale="en" />
+      <ours.LocalizationProvider locale="de" />
+    </FluentProvider>,
+  );
+  expect(errors).toEqual([expect.stringContaining('locale="de"')]);
 });

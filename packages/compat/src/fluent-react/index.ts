@@ -3,6 +3,7 @@
 /** `ftlkit/compat/fluent-react` */
 
 import { type ComponentType, createElement, isValidElement, type ReactNode, useMemo } from 'react';
+import { useIgnoredLocale } from '../ignored-locale.js';
 import { InLocale, type Load } from '../in-locale.js';
 import { useScope } from '../use-scope.js';
 import { bundlesOf } from './bundle-view.js';
@@ -27,8 +28,11 @@ export interface LocalizedProps extends ElementOptions {
 /** Gives its one child the message's text and attributes. A child that is text is the fallback. */
 export function Localized({ id, children, ...options }: LocalizedProps): ReactNode {
   const { l10n } = useLocalization();
-  const child: ReactNode =
-    Array.isArray(children) && children.length === 1 ? children[0] : children;
+  if (Array.isArray(children) && children.length > 1)
+    throw new Error(
+      `<Localized id="${id}"> takes one child, and has ${children.length}. Wrap them in one element.`,
+    );
+  const child: ReactNode = Array.isArray(children) ? children[0] : children;
   if (isValidElement(child)) return l10n.getElement(child, id, options);
   return l10n.getString(id, options.vars, typeof child === 'string' ? child : undefined);
 }
@@ -40,9 +44,11 @@ export interface WithLocalizationProps {
 export function withLocalization<Props extends WithLocalizationProps>(
   Inner: ComponentType<Props>,
 ): ComponentType<Omit<Props, 'getString'> & Partial<WithLocalizationProps>> {
-  return function WithLocalization(props) {
+  function WithLocalization(props: object): ReactNode {
     return createElement(Inner, { getString: useLocalization().l10n.getString, ...props } as Props);
-  };
+  }
+  WithLocalization.displayName = `WithLocalization(${Inner.displayName || Inner.name || 'Component'})`;
+  return WithLocalization;
 }
 
 export interface LocalizationProviderProps {
@@ -61,5 +67,7 @@ export function LocalizationProvider({
   children,
 }: LocalizationProviderProps): ReactNode {
   const [first] = (l10n as { bundles?: Iterable<{ locales: string[] }> } | null)?.bundles ?? [];
-  return createElement(InLocale, { locale: locale ?? first?.locales[0], load }, children);
+  const wanted = locale ?? first?.locales[0];
+  useIgnoredLocale('LocalizationProvider', load ? undefined : wanted);
+  return createElement(InLocale, { locale: wanted, load }, children);
 }

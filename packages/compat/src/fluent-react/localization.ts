@@ -1,6 +1,5 @@
-import { VOID_TAGS } from '@ftlkit/core';
 import type { Elems, UntypedFluent } from '@ftlkit/react';
-import { cloneElement, type ReactElement } from 'react';
+import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
 
 export type Vars = Record<string, unknown> | null;
 
@@ -16,6 +15,20 @@ export interface Localization {
   getElement(element: ReactElement, id: string, options?: ElementOptions): ReactElement;
 }
 
+/** React throws if one of these is given children. */
+const VOID_ELEMENTS =
+  /^(area|base|br|col|embed|hr|img|input|keygen|link|menuitem|meta|param|source|track|wbr)$/;
+
+/** In @fluent/react an elem shows only what the translation puts in its tag, even if that is nothing. */
+function withoutChildren(elems: Elems | undefined): Elems {
+  const entries = Object.entries(elems ?? {}).map(([name, elem]) => {
+    const hasChildren =
+      isValidElement<{ children?: ReactNode }>(elem) && elem.props.children !== undefined;
+    return [name, hasChildren ? cloneElement(elem, undefined, null) : elem];
+  });
+  return Object.fromEntries(entries);
+}
+
 export function localizationOf(ftl: UntypedFluent['ftl']): Localization {
   return {
     getString(id, vars, fallback) {
@@ -29,10 +42,10 @@ export function localizationOf(ftl: UntypedFluent['ftl']): Localization {
       );
       // Asking for the attributes of an id that does not exist reports it.
       if (!keys.length && !ftl.has(id)) ftl.attrs(id, vars ?? undefined);
-      const isVoid = typeof element.type === 'string' && VOID_TAGS.test(element.type);
+      const isVoid = typeof element.type === 'string' && VOID_ELEMENTS.test(element.type);
       return isVoid || !ftl.has(id)
         ? cloneElement(element, props)
-        : cloneElement(element, props, ftl.rich(id, vars ?? undefined, elems));
+        : cloneElement(element, props, ftl.rich(id, vars ?? undefined, withoutChildren(elems)));
     },
   };
 }

@@ -1,6 +1,8 @@
 import {
   type Bundle,
   BUNDLE_VERSION,
+  createFormats,
+  type ErrorHandler,
   FluentError,
   largestUnitIn,
   logOnce,
@@ -8,8 +10,8 @@ import {
   TIME_UNITS,
   withoutUndefined,
 } from '@ftlkit/core';
-import { createRichFormats, readClock } from '@ftlkit/react';
-import type { ReactNode } from 'react';
+import { readClock } from '@ftlkit/react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Formats, RelativeTimeFormatOptions } from './types.js';
 
 type Time = Date | number;
@@ -25,25 +27,35 @@ export interface Formatter {
   list<Item extends ReactNode>(
     items: Iterable<Item>,
     ...options: Options<Intl.ListFormatOptions>
-  ): Item extends string ? string : ReactNode;
+  ): Item extends string ? string : Iterable<ReactElement>;
 }
 
 export interface FormatterOptions {
   locale: string;
   timeZone?: string;
-  formats?: Formats;
+  formats?: Formats | null;
   now?: Time;
+  onError?: ErrorHandler;
 }
 
-export const createFormatter = ({ locale, timeZone, ...options }: FormatterOptions): Formatter =>
-  formatterOf({ version: BUNDLE_VERSION, locale, dir: 'ltr', messages: {} }, { timeZone }, options);
+export const createFormatter = ({
+  locale,
+  timeZone,
+  onError,
+  ...options
+}: FormatterOptions): Formatter =>
+  formatterOf(
+    { version: BUNDLE_VERSION, locale, dir: 'ltr', messages: {} },
+    { timeZone, onError },
+    options,
+  );
 
 export function formatterOf(
   bundle: Bundle,
   settings: Settings,
   { formats, now: given }: Partial<FormatterOptions> = {},
 ): Formatter {
-  const format = createRichFormats(bundle, settings);
+  const format = createFormats(bundle, settings, (parts) => parts);
   function optionsOf<Own>(kind: keyof Formats, [first, second]: Options<Own>): Own | undefined {
     if (typeof first !== 'string') return first;
     const named = formats?.[kind]?.[first];
@@ -55,7 +67,11 @@ export function formatterOf(
     return { ...named, ...withoutUndefined(second ?? {}) } as Own;
   }
   return {
-    number: (value, ...options) => format.number(value, optionsOf('number', options)),
+    number(value, ...options) {
+      // next-intl hands any value to Intl, so apps also pass numeric strings and decimal objects.
+      const amount = typeof value === 'bigint' ? value : Number(value);
+      return format.number(amount, optionsOf('number', options));
+    },
     dateTime: (date, ...options) => format.dateTime(date, optionsOf('dateTime', options)),
     dateTimeRange: (from, to, ...options) =>
       format.dateTimeRange(from, to, optionsOf('dateTime', options)),
@@ -70,7 +86,18 @@ export function formatterOf(
         unit: unit as Intl.RelativeTimeFormatUnit,
       });
     },
-    displayName: (code, ...options) => format.displayName(code, optionsOf('displayName', options)),
-    list: (items, ...options) => format.list(items, optionsOf('list', options)) as never,
+    displayName(code, ...given) {
+      const options = optionsOf('displayName', given);
+      // With an unknown format there may be no type, and "US" would be taken for a language.
+      const lacksType = typeof given[0] === 'string' && !options?.type;
+      return lacksType ? code : format.displayName(code, options);
+    },
+    list(items, ...options) {
+      // next-intl does not localize a number in a list.
+      const parts = Array.from(items ?? [], (item) =>
+        typeof item === 'number' ? `${item}` : item,
+      );
+      return format.list(parts as string[], optionsOf('list', options)) as never;
+    },
   };
 }

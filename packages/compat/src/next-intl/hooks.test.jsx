@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { cleanup, render } from '@testing-library/react';
+import { act, cleanup, render } from '@testing-library/react';
 import * as ours from 'ftlkit/compat/next-intl';
 import { FluentProvider } from 'ftlkit/react';
 import * as theirs from 'use-intl';
@@ -75,4 +75,48 @@ test("relativeTime keeps next-intl's text at a unit's edge, and goes by the wall
   const clock = vi.spyOn(Date, 'now').mockReturnValue(later);
   onTestFinished(() => clock.mockRestore());
   expect(own.relativeTime(new Date(later - 60_000))).toBe('1 minute ago');
+});
+
+const GERMAN = { version: 1, locale: 'de', dir: 'ltr', messages: {} };
+
+function renderInGerman(Shown, props) {
+  const errors = [];
+  const { container } = render(
+    <FluentProvider bundle={GERMAN} onError={(error) => errors.push(error.message)}>
+      <ours.NextIntlClientProvider {...props}>
+        <ours.NextIntlClientProvider>
+          <Shown />
+        </ours.NextIntlClientProvider>
+      </ours.NextIntlClientProvider>
+    </FluentProvider>,
+  );
+  return { container, errors };
+}
+
+test.each([
+  [{ locale: 'fr' }, [expect.stringMatching(/is ignored.*locale="fr"/)]],
+  [{ locale: 'DE' }, []],
+  [{ locale: 'fr', load: () => new Promise(() => {}) }, []],
+])('a provider reports a locale only if it ignores it: %j', (props, expected) => {
+  expect(renderInGerman(() => null, props).errors).toEqual(expected);
+});
+
+test("the formatter has a provider's formats and time, also inside another provider", () => {
+  function Shown() {
+    const format = ours.useFormatter();
+    return `${format.displayName('JP', 'country')} ${format.relativeTime(NOON - 72e5)}`;
+  }
+  const formats = { displayName: { country: { type: 'region' } } };
+  const { container, errors } = renderInGerman(Shown, { formats, now: NOON });
+  expect([container.textContent, errors]).toEqual(['Japan vor 2 Stunden', []]);
+});
+
+test("useNow gives the provider's time, until an update is due", () => {
+  vi.useFakeTimers({ now: 0 });
+  onTestFinished(() => vi.useRealTimers());
+  const Shown = () => `${+ours.useNow()} ${+ours.useNow({ updateInterval: 1000 })}`;
+  const { container } = renderInGerman(Shown, { now: new Date(7) });
+  expect(container.textContent).toBe('7 7');
+  act(() => vi.advanceTimersByTime(1000));
+  expect(container.textContent).toBe('7 1000');
 });

@@ -1,15 +1,17 @@
 /** `ftlkit/compat/next-intl` for Server Components. */
 
 import { FluentProvider, useTools } from '@ftlkit/next-plugin/react-server';
-import { createElement, type ReactNode } from 'react';
+import type { NowOptions } from '@ftlkit/react';
+import { cache, createElement, type ReactNode, useId } from 'react';
+import { ClientConfigProvider } from './client-config.js';
 import { type Formatter, formatterOf } from './formatter.js';
 import type { ProviderProps } from './provider-props.js';
 import { localeOf } from './locale.js';
 import { rawTree } from './raw.js';
+import { requestTime } from './request-time.js';
 import { translatorOf } from './translator.js';
 import type { Translator } from './types.js';
 
-export { useNow } from '@ftlkit/next-plugin/react-server';
 export * from './shared.js';
 
 const useOwnTools = (): ReturnType<typeof useTools> =>
@@ -33,12 +35,40 @@ export function useTimeZone(): string {
   return settings.timeZone ?? bundle.timeZone ?? 'UTC';
 }
 
+export const useNow = (_options?: NowOptions): Date => requestTime();
+
 export const useLocale = (): string => localeOf(useOwnTools().fluent);
 
 export const useMessages = (): unknown => rawTree(useOwnTools().bundle.messages, '') ?? {};
 
-export function NextIntlClientProvider({ timeZone, children }: ProviderProps): ReactNode {
-  return createElement(FluentProvider, timeZone ? { timeZone } : {}, children);
+const thisRender = cache(() => ({}));
+
+/** True where `react-dom/server` renders a template, such as an email, which can hold no Client Component. */
+function isInTemplate(): boolean {
+  // Outside a page's render `cache` keeps nothing. Inside one, a template still has no hooks.
+  if (thisRender() !== thisRender()) return true;
+  try {
+    // oxlint-disable-next-line react-hooks/rules-of-hooks
+    return !useId();
+  } catch {
+    return true;
+  }
+}
+
+/** The `locale` is checked among the Client Components, since reading the request could make a page dynamic. */
+export function NextIntlClientProvider({
+  locale,
+  timeZone,
+  formats,
+  now,
+  children,
+}: ProviderProps): ReactNode {
+  const hasConfig = [locale, formats, now].some((prop) => prop !== undefined);
+  const content =
+    hasConfig && !isInTemplate()
+      ? createElement(ClientConfigProvider, { locale, formats, now }, children)
+      : children;
+  return createElement(FluentProvider, timeZone ? { timeZone } : {}, content);
 }
 
 export { NextIntlClientProvider as IntlProvider };

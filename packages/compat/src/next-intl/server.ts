@@ -1,10 +1,10 @@
 /** `ftlkit/compat/next-intl/server` */
 
 import { getTools, noteSegment, type RequestSettings, urlLocale } from '@ftlkit/next-plugin/server';
-import { readClock } from '@ftlkit/react';
 import { type Formatter, formatterOf } from './formatter.js';
 import { localeOf } from './locale.js';
 import { rawTree } from './raw.js';
+import { requestTime } from './request-time.js';
 import { translatorOf } from './translator.js';
 import type { IntlConfig, Locale, Messages, Translator } from './types.js';
 
@@ -33,7 +33,7 @@ export async function getTimeZone({ locale }: InLocale = {}): Promise<string> {
 
 export const getLocale = async (): Promise<Locale> => localeOf((await getTools()).fluent);
 
-export const getNow = async (_options?: InLocale): Promise<Date> => new Date(readClock());
+export const getNow = async (_options?: InLocale): Promise<Date> => requestTime();
 
 export const getMessages = async ({ locale }: InLocale = {}): Promise<Messages> =>
   (rawTree((await getTools({ locale })).bundle.messages, '') ?? {}) as Messages;

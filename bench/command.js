@@ -12,7 +12,7 @@ export const measure = (work) =>
     const [print, lines] = [console.log, []];
     console.log = (line) => lines.push(line);
     ${work};
-    print(JSON.stringify({ time: performance.now(), memory: peakMemory(), said: lines.join().slice(-200) }));`);
+    print(JSON.stringify({ time: performance.now(), memory: peakMemory(), said: String(lines.at(-1)).slice(-100_000) }));`);
 
 export const measureCommand = (...args) =>
   measure(`await (await import(${MAIN})).main(${JSON.stringify(args)})`);

@@ -24,6 +24,11 @@ export function Card${index}({ user, count }) {
 }
 `;
 
+// The folder lies in the checkout, so it finds the checkout's next-intl.
+const ON_NEXT_INTL = {
+  'next.config.mjs': "import intl from 'next-intl/plugin';\nexport default intl()({});",
+};
+
 function generatedIcu() {
   const dir = generateCatalog(scratch('commands/big'), { locales: 36, messages: 3700 });
   assert.equal(
@@ -46,12 +51,17 @@ export async function commands({ dir, defaultLocale, icu }) {
   const writers = await interleave(
     {
       import: () => measureCommand('import', from, '--root', afresh()),
+      'migrate, with its comparison': () => {
+        cpSync(from, join(afresh(ON_NEXT_INTL), 'messages'), { recursive: true });
+        return measureCommand('migrate', '--force', '--root', root);
+      },
       'extract, 500 files': () => measureCommand('extract', '--root', afresh(sources)),
     },
     3,
     (run) => run(),
   );
   assert.match(writers['extract, 500 files'][0].said, /3,000 new messages/);
+  assert.match(writers['migrate, with its comparison'][0].said, /comparisons with next-intl/);
   const of = (samples, field) =>
     mapValues(samples, (runs) => median(runs.map((run) => run[field])));
   for (const [name, time] of Object.entries(of(writers, 'time')))

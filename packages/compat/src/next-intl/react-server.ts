@@ -1,8 +1,8 @@
 /** `ftlkit/compat/next-intl` for Server Components. */
 
-import { FluentProvider, useTools } from '@ftlkit/next-plugin/react-server';
+import { FluentProvider, useTools, hasHooks } from '@ftlkit/next-plugin/react-server';
 import type { NowOptions } from '@ftlkit/react';
-import { cache, createElement, type ReactNode, useId } from 'react';
+import { createElement, type ReactNode } from 'react';
 import { ClientConfigProvider } from './client-config.js';
 import { type Formatter, formatterOf } from './formatter.js';
 import type { ProviderProps } from './provider-props.js';
@@ -41,20 +41,6 @@ export const useLocale = (): string => localeOf(useOwnTools().fluent);
 
 export const useMessages = (): unknown => rawTree(useOwnTools().bundle.messages, '') ?? {};
 
-const thisRender = cache(() => ({}));
-
-/** True where `react-dom/server` renders a template, such as an email, which can hold no Client Component. */
-function isInTemplate(): boolean {
-  // Outside a page's render `cache` keeps nothing. Inside one, a template still has no hooks.
-  if (thisRender() !== thisRender()) return true;
-  try {
-    // oxlint-disable-next-line react-hooks/rules-of-hooks
-    return !useId();
-  } catch {
-    return true;
-  }
-}
-
 /** The `locale` is checked among the Client Components, since reading the request could make a page dynamic. */
 export function NextIntlClientProvider({
   locale,
@@ -65,7 +51,7 @@ export function NextIntlClientProvider({
 }: ProviderProps): ReactNode {
   const hasConfig = [locale, formats, now].some((prop) => prop !== undefined);
   const content =
-    hasConfig && !isInTemplate()
+    hasConfig && hasHooks()
       ? createElement(ClientConfigProvider, { locale, formats, now }, children)
       : children;
   return createElement(FluentProvider, timeZone ? { timeZone } : {}, content);

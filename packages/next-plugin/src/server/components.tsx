@@ -26,7 +26,7 @@ const toolsFor = cache((assembly: string) => getTools({ assembly }));
 const thisRender = cache(() => ({}));
 
 /** React has no hooks after an await, and none for `react-dom/server` in this layer. */
-function hasHooks(): boolean {
+export function hasHooks(): boolean {
   // In development React logs the attempt. Outside a render, as in a handler, `cache` keeps nothing.
   if (process.env.NODE_ENV === 'development' && thisRender() !== thisRender()) return false;
   try {

@@ -32,7 +32,7 @@ const CARRIED = /^(locale|messages|timeZone|formats|key|children|load)$/;
 
 /** For a field of the request config, or a prop of a provider. A spread has no `name`. */
 export function settleOption(migration: Migration, source: Source, node: Node, name = '...'): void {
-  const isCarried = CARRIED.test(name);
+  const isCarried = CARRIED.test(name) || (name === 'now' && node.type === 'JSXAttribute');
   migration.accounts.settle(
     { kind: 'option', file: source.file, name },
     isCarried ? 'carried' : 'listed',

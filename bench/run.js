@@ -21,6 +21,7 @@ const PARTS = [
   'commands',
   'scale',
   'growth',
+  'ledger',
   'types',
 ];
 

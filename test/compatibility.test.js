@@ -62,6 +62,11 @@ test('the exports and the commands are those that were promised', async () => {
     'extract',
     'export',
     'import',
+    'sync',
+    'accept',
+    'rename',
+    'prune',
+    'find',
   ].map((name) => [
     `ftlkit ${name}`,
     ...ftlkit('.', [name, '--help']).stdout.match(/(?<=^ {2})[\w-]+/gm),

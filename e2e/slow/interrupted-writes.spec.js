@@ -26,6 +26,9 @@ const APPS = {
     'json/de.json': '{ "one": "Ein" }',
     'json/fr.json': '{ "one": "Un" }',
   },
+  sync: LOCALES,
+  'rename one two': { ...LOCALES, 'a.js': "import 'ftlkit';\nftl('one');\n" },
+  prune: { ...LOCALES, 'a.js': "import 'ftlkit';\n" },
   'export --out json': { ...LOCALES, 'json/de.json': '{}' },
 };
 

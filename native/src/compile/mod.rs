@@ -1,6 +1,7 @@
 //! Turns the resources of an assembly into one JSON bundle per locale, in parallel.
 
 mod faults;
+mod fingerprint;
 mod json;
 mod outline;
 mod pseudo;

@@ -14,6 +14,7 @@ pub struct EntryOutline<'a> {
     id: &'a str,
     file: &'a str,
     source: &'a str,
+    fingerprint: String,
     #[serde(skip_serializing_if = "str::is_empty")]
     comment: &'a str,
     #[serde(skip_serializing_if = "str::is_empty")]
@@ -54,6 +55,7 @@ fn outline(definition: &Definition) -> EntryOutline<'_> {
         id: &entry.id,
         file: &resource.file,
         source: &resource.source[entry.span.start..entry.valid_end],
+        fingerprint: super::fingerprint::of(entry),
         comment: &resource.source[entry.comment.clone()],
         group_comment: if group_comment.len() <= GROUP_COMMENT_BYTES { group_comment } else { "" },
         keys,

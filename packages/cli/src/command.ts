@@ -21,3 +21,6 @@ export interface Command {
 
 export const textFlag = (flags: Flags, name: string): string | undefined =>
   typeof flags[name] === 'string' ? flags[name] : undefined;
+
+export const listFlag = (flags: Flags, name: string): string[] =>
+  textFlag(flags, name)?.split(',') ?? [];

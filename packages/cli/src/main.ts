@@ -13,6 +13,11 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   types: async () => (await import('./types.js')).types,
   compile: async () => (await import('./compile.js')).compile,
   extract: async () => (await import('./extract/command.js')).extract,
+  sync: async () => (await import('./sync.js')).sync,
+  accept: async () => (await import('./accept.js')).accept,
+  rename: async () => (await import('./rename.js')).rename,
+  prune: async () => (await import('./prune.js')).prune,
+  find: async () => (await import('./find.js')).find,
   export: async () => (await import('./export/command.js')).exportCatalogs,
   import: async () => (await import('./import/command.js')).importCatalogs,
 };
@@ -54,8 +59,18 @@ function readArguments(
     ]),
   );
   try {
-    const { values, positionals } = parseArgs({ args, options, allowPositionals: !!operands });
-    return [values as Flags, positionals];
+    // No flag has a single dash, so `-brand` is a term's id.
+    const terms = operands ? args.filter((arg) => /^-[a-z][\w-]*$/i.test(arg)) : [];
+    const masked = args.map((arg) => (terms.includes(arg) ? ` ${arg}` : arg));
+    const { values, positionals } = parseArgs({
+      args: masked,
+      options,
+      allowPositionals: !!operands,
+    });
+    return [
+      values as Flags,
+      positionals.map((arg) => terms.find((term) => arg === ` ${term}`) ?? arg),
+    ];
   } catch (cause) {
     const [problem] = (cause as Error).message.split(/\.\s/);
     throw new Error(`${problem}. See "ftlkit ${name} --help".`, { cause });

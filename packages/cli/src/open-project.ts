@@ -2,6 +2,7 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { findLocale } from '@ftlkit/core';
 import {
   type Compiled,
   compileProject,
@@ -67,6 +68,30 @@ export async function findProject(flags: Flags): Promise<FoundProject> {
 export async function openProject(flags: Flags): Promise<FoundProject & { compiled: Compiled }> {
   const found = await findProject(flags);
   return { ...found, compiled: compileProject(found.project) };
+}
+
+/** The locales that `--locale` names, as the files spell them. */
+export function localesOf(flags: Flags, compiled: Compiled): string[] | undefined {
+  const all = [...new Set(Object.values(compiled).flatMap(({ locales }) => locales))];
+  return textFlag(flags, 'locale')
+    ?.split(',')
+    .map((name) => {
+      const locale = findLocale(name, all);
+      if (locale) return locale;
+      throw new Error(`There is no locale "${name}". There are ${all.join(', ')}.`);
+    });
+}
+
+export const ASSEMBLY_FLAG = {
+  assembly: { value: 'NAME', help: 'The assembly to work on. Default: the main one' },
+};
+
+export function assemblyOf(flags: Flags, { assemblies }: Project): string {
+  const name = textFlag(flags, 'assembly') ?? 'default';
+  if (Object.hasOwn(assemblies, name)) return name;
+  throw new Error(
+    `There is no assembly "${name}". There are ${Object.keys(assemblies).join(', ')}.`,
+  );
 }
 
 /** Nothing, if that config does not use ftlkit. `args` are for one that is a function. */

@@ -20,6 +20,7 @@ export { type CodeModule, moduleFrom } from './scan/code-module.js';
 export { constantOf, isKnown, UNKNOWN } from './scan/constant.js';
 export { definitionOf, type Foreign, importOf, type Unknown } from './scan/definition.js';
 export { type Gap, type Reach, reachOf } from './scan/graph.js';
+export { findIdUses, type IdString, type IdUse } from './scan/id-uses.js';
 export { excessOf } from './scan/limits.js';
 export { factsOfFile } from './scan/module-facts.js';
 export { MDX_FILE, parseFile, SOURCE_FILE } from './scan/parse.js';

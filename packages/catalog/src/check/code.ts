@@ -3,17 +3,26 @@
 import { readFileSync } from 'node:fs';
 import {
   closestTo,
-  createIdMatcher,
   hintFor,
   keyOfId,
   type Pattern,
+  type Select,
   selectIds,
+  Tag,
 } from '@ftlkit/core';
-import { type CompiledAssembly, withResourceIds } from '@ftlkit/core/node';
-import { type Candidate, factsOfFile, inspect, positionIn, type Project } from '@ftlkit/project';
-import { keysOf } from '../entries/coverage.js';
+import type { CompiledAssembly } from '@ftlkit/core/node';
+import {
+  type Candidate,
+  factsOfFile,
+  inspect,
+  PLURAL_CATEGORIES,
+  positionIn,
+  type Project,
+} from '@ftlkit/project';
+import { keysOf, realLocales } from '../entries/coverage.js';
 import { type Finding, findingAt } from './finding.js';
 import type { Sources } from './sources.js';
+import { findUnused } from './unused.js';
 
 type Messages = Record<string, Pattern>;
 
@@ -36,7 +45,7 @@ export function checkCode(
   sources: Sources,
   project: Project,
 ): Finding[] {
-  const { files, formatted, keys, calls, openCalls } = sources;
+  const { files, keys, calls } = sources;
   if (!files.length) return [];
   const catalogs = assemblies.map(
     ({ bundles, defaultLocale }) => bundles.get(defaultLocale)!.messages as Messages,
@@ -69,17 +78,43 @@ export function checkCode(
       ? errorAt(call, 'missing-variable', call.id, problems[0]!)
       : [];
   });
-  const unused = Object.values(project.assemblies).flatMap((options, at) => {
-    if (at ? openCalls.others : openCalls.main) return [];
-    const { include } = withResourceIds(project.client, assemblies[at]!, options);
-    const named = [
-      ...candidates.map(({ pattern }) => pattern),
-      ...formatted,
-      ...include.filter((pattern) => pattern !== '*'),
-    ];
-    return unusedIn(assemblies[at]!, createIdMatcher(named));
-  });
-  return [...unknown, ...unknownKeys, ...lacking, ...unused];
+  const uncounted = sources.textCalls.flatMap((call) =>
+    assemblies.flatMap((assembly) => pluralsOfText(call, assembly)),
+  );
+  const unused = Object.keys(project.assemblies).flatMap((name, at) =>
+    findUnused(name, assemblies[at]!, sources, project).map(({ entry, isCertain }) => {
+      const key = { ...entry, entry };
+      const [code, cure] = [
+        isCertain ? 'unused-message' : 'probably-unused',
+        'Remove it, or list it in client.include to keep it.',
+      ] as const;
+      const message = isCertain
+        ? `No code uses "${entry.id}". ${cure}`
+        : `"${entry.id}" is nowhere in the code, so it is unused unless it comes from data. ${cure}`;
+      return findingAt(key, assemblies[at]!.defaultLocale, { severity: 'warning', code, message });
+    }),
+  );
+  return [...unknown, ...unknownKeys, ...lacking, ...uncounted, ...unused];
+}
+
+function pluralsOfText(call: Sources['textCalls'][number], assembly: CompiledAssembly): Finding[] {
+  return call.ids.flatMap((id) =>
+    call.names.flatMap((name) => {
+      const counts = ([, selector, keys, , fallback]: Select): boolean =>
+        (selector === name || (selector[0] === Tag.Optional && selector[1] === name)) &&
+        keys.some((key, at) => at !== fallback && PLURAL_CATEGORIES.includes(`${key}`)) &&
+        keys.every((key) => typeof key === 'number' || PLURAL_CATEGORIES.includes(key));
+      const locales = realLocales(assembly).filter(
+        (locale) =>
+          keysOf(assembly, locale).has(id) &&
+          inspect((assembly.bundles.get(locale)!.messages[id] ?? '') as Pattern).selects.some(
+            counts,
+          ),
+      );
+      const message = `"${id}" has a plural of $${name} in ${locales.join(', ')}, but this call passes it as JSX or as a string, so the default variant always shows. Pass the number itself, as in { ${name}: count }.`;
+      return locales.length ? errorAt(call, 'plural-of-text', id, message) : [];
+    }),
+  );
 }
 
 function whatIsWrong({ pattern, usedBy }: Candidate, messages: Messages): string | undefined {
@@ -102,22 +137,6 @@ function whatIsLacking(
     passed.filter((each) => !wanted.includes(each)),
   );
   return `"${id}" needs $${name}, which this call does not pass. ${similar ? `Did you mean that by "${similar}"?` : 'Pass it.'}`;
-}
-
-function unusedIn(assembly: CompiledAssembly, isUsed: (id: string) => boolean): Finding[] {
-  const entries = [...assembly.outlines.values()].flat();
-  const referenced = new Set(entries.flatMap(({ references }) => references));
-  return [...keysOf(assembly, assembly.defaultLocale).values()]
-    .filter(({ id, entry }) => id === entry.keys[0]!.id && !referenced.has(entry.id))
-    .filter(({ entry }) => !entry.keys.some(({ id }) => isUsed(id)))
-    .map((key) => {
-      const message = `No code uses "${key.entry.id}". Remove it, or list it in client.include to keep it.`;
-      return findingAt(key, assembly.defaultLocale, {
-        severity: 'warning',
-        code: 'unused-message',
-        message,
-      });
-    });
 }
 
 function adviceOnKey(id: string, messages: object): string {

@@ -2,16 +2,21 @@
 
 import type { Pattern } from '@ftlkit/core';
 import type { CompiledAssembly } from '@ftlkit/core/node';
-import { inspect, type Uses } from '@ftlkit/project';
+import { inspect } from '@ftlkit/project';
 import { brokenIds, keysOf, realLocales, untranslatedKeys } from '../entries/coverage.js';
 import { checkCalls } from './calls.js';
 import type { Sources } from './sources.js';
-import { type Finding, findingAt, type Remark, sourceOfKey, spreadOut } from './finding.js';
+import { type Finding, findingAt, sourceOfKey, spreadOut } from './finding.js';
+import { checkEmpty, checkSelects, checkTerms, checkUnits, checkVariables } from './fit.js';
 import { checkPlurals } from './plurals.js';
 import { checkSlips } from './slips.js';
 import { checkTags } from './tags.js';
 
-export function checkMessages(assembly: CompiledAssembly, sources: Sources): Finding[] {
+export function checkMessages(
+  assembly: CompiledAssembly,
+  sources: Sources,
+  locales = realLocales(assembly),
+): Finding[] {
   const { bundles, defaultLocale } = assembly;
   const originals = bundles.get(defaultLocale)!.messages as Record<string, Pattern>;
   const sourceIds = new Set(assembly.outlines.get(defaultLocale)!.map(({ id }) => id));
@@ -23,7 +28,13 @@ export function checkMessages(assembly: CompiledAssembly, sources: Sources): Fin
     [...originalUses.values()].flatMap(({ calls }) => calls.map(([, name]) => name)),
   );
 
-  return realLocales(assembly).flatMap((locale) => {
+  const [sourceKeys, sourceTerms] = [
+    keysOf(assembly, defaultLocale),
+    plainTerms(assembly, defaultLocale),
+  ];
+
+  return locales.flatMap((locale) => {
+    const terms = plainTerms(assembly, locale);
     const messages = bundles.get(locale)!.messages as Record<string, Pattern>;
     // A broken message has been reported, and the bundle holds its fallback.
     const broken = brokenIds(assembly, locale);
@@ -46,10 +57,27 @@ export function checkMessages(assembly: CompiledAssembly, sources: Sources): Fin
       }
       const original = isNew || locale === defaultLocale ? undefined : originals[id];
       const pattern = messages[id]!;
+      const leftOutTerms = (
+        original === undefined ? [] : (sourceKeys.get(id)?.entry.references ?? [])
+      )
+        .filter(
+          (term) =>
+            sourceTerms.has(term) &&
+            !key.entry.references.includes(term) &&
+            sourceOfKey(sourceKeys.get(id)!).includes(term),
+        )
+        .map((term): [string, string[]] => [
+          term,
+          [terms.get(term) ?? [], sourceTerms.get(term)!].flat(),
+        ]);
+      const passed = (): string[] =>
+        sources.calls.flatMap((call) => (call.id === id ? call.passed : []));
       // Most texts are plain, and then no rule has anything to say.
       if (
         typeof pattern === 'string' &&
         typeof original !== 'object' &&
+        !leftOutTerms.length &&
+        pattern.trim() &&
         !/^"|[$<\\]/.test(pattern) &&
         !original?.includes('<')
       )
@@ -57,14 +85,25 @@ export function checkMessages(assembly: CompiledAssembly, sources: Sources): Fin
       const uses = inspect(pattern);
       const inSource = originalUses.get(id) ?? uses;
       return spreadOut([
-        ...(original === undefined ? [] : checkVariables(uses, inSource, defaultLocale)),
+        ...(original === undefined
+          ? []
+          : [
+              ...checkVariables(uses, inSource, defaultLocale, () => sourceOfKey(key)),
+              ...checkEmpty(id, pattern, original),
+              ...checkTerms(pattern, [...new Map(leftOutTerms)], () =>
+                sourceOfKey(key).replace(/^[^=]*|\{[^{}]*\}/g, ''),
+              ),
+              ...checkUnits(uses, inSource),
+              ...checkSelects(uses, inSource, (name) =>
+                sources.calls.some((call) => call.id === id)
+                  ? passed().includes(name)
+                  : sources.mentions(name),
+              ),
+            ]),
         ...checkTags(pattern, original, () => sourceOfKey(key)),
         ...checkPlurals(uses, inSource, locale, key.entry.source),
         ...checkCalls(uses, sources, sourceFunctions),
-        ...checkSlips(pattern, original, () => [
-          ...inSource.variables.keys(),
-          ...sources.calls.flatMap((call) => (call.id === id ? call.passed : [])),
-        ]),
+        ...checkSlips(pattern, original, () => [...inSource.variables.keys(), ...passed()]),
       ]).map((remark) => findingAt(key, locale, remark));
     });
 
@@ -79,17 +118,15 @@ export function checkMessages(assembly: CompiledAssembly, sources: Sources): Fin
   });
 }
 
-function checkVariables(translation: Uses, original: Uses, defaultLocale: string): Remark[] {
-  const known = [...original.variables.keys()].map((name) => `$${name}`);
-  const cure = known.length
-    ? `It has ${known.join(', ')}; names are not translated.`
-    : 'It has none.';
-  return [...translation.variables]
-    .filter(([name, { isPrinted }]) => isPrinted && !original.variables.has(name))
-    .map(([name]) => ({
-      severity: 'error',
-      code: 'unknown-variable',
-      message: `The message in ${defaultLocale} has no $${name}, so readers see {$${name}}. ${cure}`,
-      at: `$${name}`,
-    }));
+/** By id, the text of each term that is plain text. */
+function plainTerms({ outlines }: CompiledAssembly, locale: string): Map<string, string> {
+  const terms = outlines
+    .get(locale)!
+    .filter(({ id, references }) => id.startsWith('-') && !references.length);
+  return new Map(
+    terms.flatMap(({ id, source }) => {
+      const text = /^[^=]*= *([^\n{]{2,})(\n +\.|$)/.exec(source)?.[1];
+      return text ? [[id, text.trim()]] : [];
+    }),
+  );
 }

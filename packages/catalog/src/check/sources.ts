@@ -25,19 +25,26 @@ export interface Sources {
   keys: Array<{ id: string; file: string; offset: number }>;
   /** The calls that spell out both their id and their variables. */
   calls: Array<{ id: string; passed: string[]; file: string; offset: number }>;
+  /** The calls that pass variables as text or as JSX. */
+  textCalls: Array<{ ids: string[]; names: string[]; file: string; offset: number }>;
+  /** Whether the code uses next-intl's keys. */
+  usesKeys: boolean;
+  /** Whether a word stands anywhere in the code or its data. */
+  mentions(word: string): boolean;
   /** The first call or unread file that may get any id, by whether it may be for another assembly than the main one. */
   openCalls: { main?: string; others?: string };
 }
 
 /** The app's own files, and those that they reach in other packages. */
-export function readSources(project: Project): Sources {
-  const own = listSources(project.root);
+export function readSources(project: Project, own = listSources(project.root)): Sources {
   const resolver = createResolver(project);
   const files = [...new Set([...own, ...reachOf(own, resolver).files])];
   const texts = files.map((file) => readFileSync(file, 'utf8'));
   const formatted: string[] = [];
   const calls: Sources['calls'] = [];
   const keys: Sources['keys'] = [];
+  const textCalls: Sources['textCalls'] = [];
+  let words: Set<string> | undefined;
   const openCalls: Sources['openCalls'] = {};
   files.forEach((file, at) => {
     const { uses, namesAssembly, hasSyntaxError } = factsOfFile(file);
@@ -53,6 +60,8 @@ export function readSources(project: Project): Sources {
         keys.push(...patterns.map((id) => ({ id, file, offset: use.offset })));
       if (use.passed && !isOpen && patterns.length === 1)
         calls.push({ id: patterns[0]!, passed: use.passed, file, offset: use.offset });
+      if (use.passedAsText?.length)
+        textCalls.push({ ids: patterns, names: use.passedAsText, file, offset: use.offset });
       if (!isOpen) continue;
       const place = placeOf({ file, ...positionIn(texts[at]!, use.offset) }, project.root);
       openCalls.main ??= place;
@@ -63,6 +72,10 @@ export function readSources(project: Project): Sources {
     formatted,
     keys,
     calls,
+    textCalls,
+    usesKeys: texts.some((text) => text.includes('ftlkit/compat/next-intl')),
+    mentions: (word) =>
+      (words ??= new Set(texts.flatMap((text) => text.match(/[\w-]+/g) ?? []))).has(word),
     openCalls,
     files: texts.some((text) => /['"]ftlkit[/'"]/.test(text)) ? files : [],
     upperCaseWords: new Set(texts.flatMap((text) => text.match(/\b[A-Z][A-Z\d_-]*\b/g) ?? [])),

@@ -21,6 +21,8 @@ export class Resource {
   /** Each has its position, its comment and its references. */
   readonly entries: EntryOutline[];
   readonly #byId: Map<string, EntryOutline>;
+  /** With their line ends, and without a byte-order mark. */
+  readonly #lines: string[];
   readonly #edits: Edit[] = [];
   readonly #added: string[] = [];
 
@@ -30,6 +32,9 @@ export class Resource {
     readonly text: string,
   ) {
     this.entries = entriesIn(text).map((entry) => ({ ...entry, file }));
+    this.#lines = text
+      .replace(/^\ufeff+/, '')
+      .split(newlineOf(text) === '\r' ? /(?<=\r)/ : /(?<=\n)/);
     this.#byId = new Map(this.entries.map((entry) => [entry.id, entry]));
   }
 
@@ -70,10 +75,13 @@ export class Resource {
   /** Deletes an entry with its comment. */
   delete(id: string): void {
     const { line, source, comment } = this.#required(id);
-    this.#edits.push({
-      start: line - 1 - (comment ? lineCount(comment) : 0),
-      end: line - 1 + lineCount(source),
-    });
+    const [start, end] = [
+      line - 1 - (comment ? lineCount(comment) : 0),
+      line - 1 + lineCount(source),
+    ];
+    // Of the empty lines on both sides, one is enough.
+    const isBlank = (at: number): boolean => at < 0 || /^[\r\n]+$/.test(this.#lines[at] ?? '');
+    this.#edits.push({ start, end: isBlank(start - 1) && isBlank(end) ? end + 1 : end });
   }
 
   /** Renames a message or term where this file defines it, and where this file refers to it. */
@@ -95,8 +103,7 @@ export class Resource {
 
   toString(): string {
     const newline = newlineOf(this.text);
-    const [, mark = '', body = ''] = /^(\ufeff*)(.*)$/s.exec(this.text)!;
-    const lines = body.split(newline === '\r' ? /(?<=\r)/ : /(?<=\n)/);
+    const [mark, lines] = [/^\ufeff*/.exec(this.text)![0], this.#lines];
     const endOf = (line = ''): string => /\r?\n$|\r$/.exec(line)?.[0] ?? '';
     let [result, next] = ['', 0];
     const startLine = (): void => {

@@ -8,8 +8,9 @@ import { dirname, join, relative, sep } from 'node:path';
 import { findLocale, idOfKey } from '@ftlkit/core';
 import { type CompileOptions, type EntryOutline, NoDefaultLocale } from '@ftlkit/core/node';
 import { type Key, keysOf } from '../entries/coverage.js';
-import { Resource } from '../entries/resource.js';
+import { entriesIn, Resource } from '../entries/resource.js';
 import { writePattern } from '../entries/write.js';
+import { recordAsStale } from '../ledger/file.js';
 import type { Plan } from '../write/plan.js';
 import { Base, fingerprintOf } from './base.js';
 import { MAX_RESOURCE_BYTES, type Message, type Problem } from './convert.js';
@@ -64,6 +65,9 @@ export function mergerFor(
 
 class LocaleMerge {
   readonly base: Base;
+  /** The ids whose new translation was made from an earlier source. */
+  readonly outdated = new Set<string>();
+  #sourceTexts: Map<string, string | undefined> | undefined;
   readonly #resources = new Map<string, Resource>();
   /** By file, and then by id: the value and the attributes of the entries that are new. */
   readonly #added = new Map<string, Map<string, string[]>>();
@@ -114,8 +118,22 @@ class LocaleMerge {
         : `${id} =${writePattern(restored)}`;
       this.#put(id, written, source?.entry.file);
       base.noteImport(key, text);
+      if (this.#isSourceNewer(key)) this.outdated.add(id.split('.')[0]!);
     }
     this.#write();
+  }
+
+  /** Whether the source has changed since it was last handed out. */
+  #isSourceNewer(key: string): boolean {
+    const { catalogs, locale, sourceBase } = this;
+    const { defaultLocale } = catalogs.compiled;
+    const atExport = locale !== defaultLocale && sourceBase.textAt(Infinity, key);
+    if (!atExport) return false;
+    this.#sourceTexts ??= new Map(
+      catalogs.messagesOf(defaultLocale).map((each) => [each.key, each.icu]),
+    );
+    const now = this.#sourceTexts.get(key);
+    return now !== undefined && fingerprintOf(now) !== atExport;
   }
 
   /** Without a base, every difference counts as the translator's. */
@@ -182,6 +200,10 @@ class LocaleMerge {
           `${file} would be too large to load. Split the default locale's file into several first.`,
         );
       this.catalogs.plan.put(file, text, 'translations');
+      const outdated = this.outdated.size
+        ? entriesIn(text).filter(({ id }) => this.outdated.has(id))
+        : [];
+      recordAsStale(this.catalogs.plan, this.catalogs.assembly, this.locale, outdated);
     }
     if (this.#resources.size && this.base.exists) this.base.save();
   }

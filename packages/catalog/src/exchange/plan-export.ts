@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { findLocale, normalizeLocale } from '@ftlkit/core';
 import { keysOf, untranslatedKeys } from '../entries/coverage.js';
 import { readJson } from '../icu/read-json.js';
+import type { Ledger } from '../ledger/ledger.js';
+import { staleKeys } from '../ledger/open.js';
 import { createGitReader } from '../write/git.js';
 import { Base, fingerprintOf } from './base.js';
 import type { Exported, ExportedCatalogs } from './exported.js';
@@ -16,6 +18,8 @@ export interface ExportOptions {
   /** Only the messages that a locale lacks, with empty texts for it. */
   isMissingOnly: boolean;
   hasComments: boolean;
+  /** With it, a stale translation counts as missing. */
+  ledger?: Ledger;
   /** False where the app's folder is read-only, so that no base can be kept. */
   keepsBase: boolean;
 }
@@ -41,7 +45,7 @@ export function planExport(catalogs: ExportedCatalogs, options: ExportOptions): 
   const targets = (wanted ?? catalogs.locales).filter((name) => name !== defaultLocale);
   const missingIn = (locale: string): Set<string> => {
     const keys = assembly.locales.includes(locale)
-      ? untranslatedKeys(assembly, locale)
+      ? [...untranslatedKeys(assembly, locale), ...staleKeys(options.ledger, assembly, locale)]
       : keysOf(assembly, defaultLocale).values();
     return new Set(Array.from(keys, ({ id }) => id));
   };

@@ -7,7 +7,7 @@ import { posixRelative } from '@ftlkit/project';
 import type { Plan } from './plan.js';
 import { isRecordFile } from './records.js';
 
-function git(cwd: string, args: string[]): string | undefined {
+export function git(cwd: string, args: string[]): string | undefined {
   const { status, stdout } = spawnSync('git', args, { cwd, encoding: 'utf8', maxBuffer: 1e9 });
   return status === 0 ? stdout : undefined;
 }
@@ -18,7 +18,7 @@ const committedNames = (folder: string): string[] =>
 /** Whether a commit holds any file of this folder. */
 export const isInGit = (root: string): boolean => committedNames(root).length > 0;
 
-function repositoryOf(folder: string): string | undefined {
+export function repositoryOf(folder: string): string | undefined {
   if (existsSync(join(folder, '.git'))) return folder;
   return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
 }

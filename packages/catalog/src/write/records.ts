@@ -3,7 +3,7 @@
 import { join, sep } from 'node:path';
 import type { Plan } from './plan.js';
 
-const FOLDER = '.ftlkit';
+export const FOLDER = '.ftlkit';
 const VERSION = 1;
 
 export const isRecordFile = (file: string, root: string): boolean =>

@@ -17,10 +17,40 @@ function check(files, ...args) {
 
 const plural = (...keys) => `{ $n ->${keys.map((key) => `\n [${key}] x`).join('')}\n *[other] x\n}`;
 
+const money = (currency) => `{ NUMBER($n, style: "currency", currency: "${currency}") }`;
+const role = (...keys) => plural(...keys).replace('$n', '$role');
+
+test.each([
+  ['<>{n}</>', true],
+  ['n.toLocaleString()', true],
+  ['`${n}`', true],
+  ['n', false],
+])('a plural of %s can never match: %s', (value, isError) => {
+  const { found } = check({
+    'locales/en/a.ftl': 'rows = { $n } rows',
+    'locales/de/a.ftl': 'rows = { $n ->\n [one] Eine Zeile\n *[other] { $n } Zeilen\n}',
+    'a.jsx': `import { Ftl } from 'ftlkit/react';\n<Ftl id="rows" vars={{ n: ${value} }} />;`,
+  });
+  expect(found).toEqual(isError ? ['a.jsx:2:9 error plural-of-text'] : []);
+});
+
 test.each([
   ['On { $date }', 'Pada { $tanggal }', '1:12 error unknown-variable'],
   ['Saved', '{ $gender ->\n [f] a\n *[m] b\n}'],
-  ['{ $n } files', 'Dateien'],
+  ['{ $n } files', 'Dateien', '1:1 warning dropped-variable'],
+  ['{ $n } photos', '{ $n ->\n [1] Ein Foto\n *[other] { $n } Fotos\n}'],
+  ['About { -brand }\n-brand = Acme', 'O Acme', '1:7 warning typed-term'],
+  ['About { -brand }\n-brand = Acme', 'O nas'],
+  [money('USD'), money('PLN'), '1:47 warning changed-unit'],
+  [money('USD'), money('usd')],
+  [role('admin'), role('administrator'), '2:2 warning unknown-variant'],
+  [role('admin'), role('admin', 'guest')],
+  [
+    '{ $n } rows',
+    '{ $liczba ->\n [one] Wiersz\n *[other] { $n } wierszy\n}',
+    '1:7 warning unknown-selector',
+  ],
+  ['Save', '{ "" }', '1:1 warning empty-translation'],
   ['<link>a</link>', '<tautan>a</tautan>', '1:1 warning tag-mismatch'],
   ['<a data-l10n-name="x">a</a>', '<a data-l10n-name="y">a</a>', '1:1 warning tag-mismatch'],
   ['<link>a</link>', 'b <link>a', '1:7 error unbalanced-tag'],
@@ -46,7 +76,10 @@ test.each([
 
 test('a Polish plural needs more than one and other', () => {
   const found = (...keys) =>
-    check({ 'locales/en/a.ftl': 'm = { $n }', 'locales/pl/a.ftl': `m = ${plural(...keys)}` }).found;
+    check({
+      'locales/en/a.ftl': `m = ${plural('one')}`,
+      'locales/pl/a.ftl': `m = ${plural(...keys)}`,
+    }).found;
   expect([found('one'), found('one', 'few'), found('0')]).toEqual([
     ['locales/pl/a.ftl:3:3 warning plural-category'],
     [],
@@ -154,7 +187,7 @@ test('no message is called unused where code may reach it', () => {
   expect(run("ftl('part-' + name)").match(/No code uses "[^"]+"/g)).toEqual([
     'No code uses "ages"',
   ]);
-  expect(run('ftl(dataClass)')).toMatch(/^No message counts as unused, since page.tsx:2:5 may/);
+  expect(run('ftl(dataClass)')).toMatch(/^No message is certainly unused, since page.tsx:2:5 may/);
   expect(run('ftl(dataClass)')).not.toContain('unused-message');
   expect(run("ftl('ages') }")).toMatch(
     /^No message .* page.tsx, which does not parse,.*\s+Nothing/,

@@ -1,17 +1,29 @@
-import { foldersOfNoLanguage, unmatchedExclusions } from '@ftlkit/project';
-import { checkCode, checkMessages, readSources, RULES } from '@ftlkit/catalog';
+import {
+  checkProject,
+  createRuleTest,
+  createSinceTest,
+  openLedgers,
+  readSources,
+  RULES,
+} from '@ftlkit/catalog';
+import { type Command, listFlag, textFlag } from '../command.js';
+import { describeUnknown } from '../edit/ledger.js';
+import { localesOf, openProject, PROJECT_FLAGS } from '../open-project.js';
+import { columns, oneLine, paint, showProgress } from '../terminal.js';
 import { inOrder } from './order.js';
 import { printAnnotations, printFindings } from './print.js';
-import { type Command, textFlag } from '../command.js';
-import { openProject, PROJECT_FLAGS } from '../open-project.js';
-import { columns, paint, printable } from '../terminal.js';
 
 export const check: Command = {
   summary: 'Finds mistakes in the .ftl files, and in the code that uses them. Exits 1 on an error.',
   flags: {
     strict: { help: 'Exit 1 on a warning too' },
     off: { value: 'RULE,…', help: 'Turn rules off, besides those in the option check.off' },
-    on: { value: 'RULE,…', help: 'Turn on hard-coded-text, as the option check.on does' },
+    on: { value: 'RULE,…', help: 'Turn on rules that are off, as the option check.on does' },
+    locale: {
+      value: 'NAME,…',
+      help: "Only these locales. The code's findings go with the source locale",
+    },
+    since: { value: 'REF', help: 'Only what may come from the changes since this branch left REF' },
     format: { value: 'text|json|github', help: 'Default: text' },
     all: { help: 'List every finding, however many there are' },
     ...PROJECT_FLAGS,
@@ -21,38 +33,39 @@ export const check: Command = {
     const format = textFlag(flags, 'format') ?? 'text';
     if (!/^(text|json|github)$/.test(format)) throw new Error('--format is text, json or github.');
     const { config, project, compiled } = await openProject(flags);
-    const off = [...(config.check?.off ?? []), ...(textFlag(flags, 'off')?.split(',') ?? [])];
-    const on = [...(config.check?.on ?? []), ...(textFlag(flags, 'on')?.split(',') ?? [])];
-    const unknown = [...off, ...on].find((rule) => !Object.hasOwn(RULES, rule));
-    if (unknown !== undefined)
-      throw new Error(`There is no rule "${unknown}". See "ftlkit check --help".`);
+    const runs = createRuleTest({
+      off: [...(config.check?.off ?? []), ...listFlag(flags, 'off')],
+      on: [...(config.check?.on ?? []), ...listFlag(flags, 'on')],
+    });
+    const [locales, since] = [localesOf(flags, compiled), textFlag(flags, 'since')];
+    const isNew = since === undefined ? () => true : createSinceTest(since, project, compiled);
 
     const sources = readSources(project);
-    const assemblies = Object.values(compiled);
+    const ledgers = openLedgers(project, compiled, { onProgress: showProgress });
+    showProgress();
+    const looksAtJsx =
+      runs('hard-coded-text') && (!locales || locales.includes(compiled['default']!.defaultLocale));
     const found = [
-      ...assemblies.flatMap(({ diagnostics }) => diagnostics),
-      ...assemblies.flatMap((assembly) => checkMessages(assembly, sources)),
-      ...unmatchedExclusions(project, compiled),
-      ...foldersOfNoLanguage(project),
-      ...checkCode(assemblies, sources, project),
-      ...(on.includes('hard-coded-text')
-        ? (await import('./hard-coded.js')).checkHardCoded(project.root)
-        : []),
-    ].filter(({ code }) => !off.includes(code));
+      ...checkProject(project, compiled, sources, ledgers, locales),
+      ...(looksAtJsx ? (await import('./hard-coded.js')).checkHardCoded(project.root) : []),
+    ].filter((finding) => runs(finding.code) && isNew(finding));
     const findings = inOrder(
       found,
-      assemblies.map(({ defaultLocale }) => defaultLocale),
+      Object.values(compiled).map(({ defaultLocale }) => defaultLocale),
     );
+    if (runs('stale-translation'))
+      for (const line of describeUnknown(ledgers))
+        console.warn(`${line} Run "ftlkit sync" where that is known, and commit the ledger.`);
 
     if (format === 'json') console.log(JSON.stringify(findings, null, 2));
     else if (format === 'github') printAnnotations(findings);
     else {
       const { main } = sources.openCalls;
-      if (main && !off.includes('unused-message'))
+      if (main && runs('unused-message'))
         console.log(
           paint(
             'dim',
-            `No message counts as unused, since ${printable(main)} may format any id.\n`,
+            `No message is certainly unused, since ${oneLine(main)} may format any id.\n`,
           ),
         );
       printFindings(findings, { showsAll: !!flags['all'] });

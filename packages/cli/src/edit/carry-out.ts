@@ -1,12 +1,22 @@
 import { SOURCE_FILE } from '@ftlkit/project';
 import type { Flags } from '../command.js';
 import { diffOf, summaryOf } from './describe.js';
-import { type Plan, writePlan } from '@ftlkit/catalog';
+import { type Plan, uncommittedIn, writePlan } from '@ftlkit/catalog';
 import { Source } from './source.js';
 
 export const DRY_RUN_FLAG = {
   'dry-run': { help: 'Show the changes as a diff, and write nothing' },
 };
+
+export const FORCE_FLAG = { force: { help: 'Change files that hold uncommitted work' } };
+
+/** For a command that deletes or replaces text, which only git could bring back. */
+export function refusalForUncommitted(plan: Plan, flags: Flags): string | undefined {
+  const names = flags['force'] ? [] : uncommittedIn(plan);
+  return names.length
+    ? `Commit or stash your work in these files first, or add --force: ${names.join(', ')}.`
+    : undefined;
+}
 
 /** Writes the plan and lists the changes, or in a dry run shows them. `given` is a reason why it must not be written. */
 export function carryOut(plan: Plan, flags: Flags, given?: string): void {

@@ -3,18 +3,22 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { posixRelative } from '@ftlkit/project';
 import { columns, oneLine, printable } from '../terminal.js';
-import type { Plan } from '@ftlkit/catalog';
+import { isRecordFile, type Plan } from '@ftlkit/catalog';
 
 /** One line for each thing that is done to a file. */
 export function summaryOf({ changes, root }: Plan): string {
-  const rows = changes.flatMap(({ file, destination, isNew, reasons }) => {
-    const [from, to] = [posixRelative(root, file), posixRelative(root, destination)];
-    if (isNew) return [['created', to]];
-    return [
-      ...(from === to ? [] : [['moved', `${from} to ${to}`]]),
-      ...(reasons.size ? [['edited', `${to}: ${[...reasons].join(', ')}`]] : []),
-    ];
-  });
+  const records = changes.filter(({ file }) => isRecordFile(file, root));
+  const rows = changes
+    .filter((change) => !records.includes(change))
+    .flatMap(({ file, destination, isNew, reasons }) => {
+      const [from, to] = [posixRelative(root, file), posixRelative(root, destination)];
+      if (isNew) return [['created', to]];
+      return [
+        ...(from === to ? [] : [['moved', `${from} to ${to}`]]),
+        ...(reasons.size ? [['edited', `${to}: ${[...reasons].join(', ')}`]] : []),
+      ];
+    });
+  if (records.length) rows.push(['updated', ".ftlkit, ftlkit's records: commit them too"]);
   return rows.length ? columns(rows.map((row) => row.map(oneLine))) : 'Nothing was changed.';
 }
 

@@ -1,9 +1,17 @@
 import { accessSync, constants } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { COMMENTS_FILE, ExportedCatalogs, Plan, planExport, writePlan } from '@ftlkit/catalog';
+import {
+  COMMENTS_FILE,
+  ExportedCatalogs,
+  hasLedger,
+  openLedgers,
+  Plan,
+  planExport,
+  writePlan,
+} from '@ftlkit/catalog';
 import { describeLocale } from '@ftlkit/core';
 import { placeOf } from '@ftlkit/core/node';
-import { posixRelative } from '@ftlkit/project';
+import { compileProject, posixRelative } from '@ftlkit/project';
 import { type Command, textFlag } from '../command.js';
 import { findProject, PROJECT_FLAGS } from '../open-project.js';
 import { count, oneLine, paint } from '../terminal.js';
@@ -14,7 +22,9 @@ export const exportCatalogs: Command = {
   flags: {
     out: { value: 'FOLDER', help: 'Where to write a <locale>.json for each locale. Required' },
     locale: { value: 'NAME,…', help: 'Write only these locales, and the source locale' },
-    missing: { help: 'Write only the messages that are not translated yet, with their comments' },
+    missing: {
+      help: 'Write only the messages that are not translated yet, or are stale, with their comments',
+    },
     comments: { help: `Also write ${COMMENTS_FILE}, which has the messages' comments` },
     force: { help: 'Replace JSON that holds translations which are not imported or committed' },
     ...PROJECT_FLAGS,
@@ -30,12 +40,17 @@ export const exportCatalogs: Command = {
     const { project } = await findProject(flags);
     const plan = new Plan(project.root);
     const keepsBase = isWritable(project.root);
+    const ledgers =
+      flags['missing'] && hasLedger(plan)
+        ? openLedgers(project, compileProject(project))
+        : undefined;
     const results = Object.entries(project.assemblies).map(([name, options]) =>
       planExport(new ExportedCatalogs(plan, name, options), {
         folder: join(resolve(out), name === 'default' ? '' : name),
         locales,
         isMissingOnly: !!flags['missing'],
         hasComments: !!(flags['missing'] || flags['comments']),
+        ledger: ledgers?.get(name),
         keepsBase,
       }),
     );

@@ -1,17 +1,10 @@
 import { resolve } from 'node:path';
 import { type Command, textFlag } from '../command.js';
-import { carryOut, DRY_RUN_FLAG } from '../edit/carry-out.js';
-import {
-  findCatalogs,
-  mergerFor,
-  Plan,
-  planImport,
-  sourceLocaleOf,
-  uncommittedIn,
-} from '@ftlkit/catalog';
+import { carryOut, DRY_RUN_FLAG, FORCE_FLAG, refusalForUncommitted } from '../edit/carry-out.js';
+import { findCatalogs, mergerFor, Plan, planImport, sourceLocaleOf } from '@ftlkit/catalog';
 import { describeImport } from '../edit/import-report.js';
 import { showProgress } from '../terminal.js';
-import { findProject, PROJECT_FLAGS } from '../open-project.js';
+import { ASSEMBLY_FLAG, assemblyOf, findProject, PROJECT_FLAGS } from '../open-project.js';
 
 export const importCatalogs: Command = {
   summary: 'Converts ICU JSON to FTL, or brings translations back into the files that exist.',
@@ -19,8 +12,8 @@ export const importCatalogs: Command = {
   operands: 'FOLDER',
   flags: {
     ...DRY_RUN_FLAG,
-    force: { help: 'Change files that hold uncommitted work' },
-    assembly: { value: 'NAME', help: 'The assembly to import into. Default: the main one' },
+    ...FORCE_FLAG,
+    ...ASSEMBLY_FLAG,
     ...PROJECT_FLAGS,
   },
   notes:
@@ -30,12 +23,8 @@ export const importCatalogs: Command = {
     const catalogs = findCatalogs(resolve(folder));
     if (!catalogs.length) throw new Error(`${resolve(folder)} has no file such as en.json.`);
     const { project } = await findProject(flags);
-    const name = textFlag(flags, 'assembly') ?? 'default';
-    const options = project.assemblies[name];
-    if (!options)
-      throw new Error(
-        `There is no assembly "${name}". There are ${Object.keys(project.assemblies).join(', ')}.`,
-      );
+    const name = assemblyOf(flags, project);
+    const options = project.assemblies[name]!;
     const plan = new Plan(project.root);
     const defaultLocale =
       textFlag(flags, 'default-locale') ??
@@ -49,12 +38,7 @@ export const importCatalogs: Command = {
       onProgress: showProgress,
     });
 
-    const unsaved = flags['force'] ? '' : uncommittedIn(plan).join(', ');
-    carryOut(
-      plan,
-      flags,
-      unsaved && `Commit or stash your work in these files first, or add --force: ${unsaved}.`,
-    );
+    carryOut(plan, flags, refusalForUncommitted(plan, flags));
     console.log(describeImport(imported, catalogs));
     return imported.problems.some(({ severity }) => severity === 'error') ? 1 : 0;
   },

@@ -7,6 +7,7 @@ import { SOURCE_FILE } from '@ftlkit/project';
 import { type OwnOutput, Plan } from '@ftlkit/catalog';
 import { Source } from '../edit/source.js';
 import { type App, hasSetting, isExported, isWithin, roleOf } from './app.js';
+import { planFirstLedger } from '../edit/ledger.js';
 import { wrapConfig } from '../edit/next-config.js';
 import { config } from './checks/config.js';
 import { pointAssistantsToDocs } from '../edit/agents-file.js';
@@ -99,6 +100,7 @@ function addFiles({ app, plan, isSegmented }: Setup, locales: Locales): void {
       join(dirname(app.folder), `${proxyName(app.root)}.${app.isTypeScript ? 'ts' : 'js'}`),
       PROXY,
     );
+  planFirstLedger(plan, dir, defaultLocale);
   if (app.isTypeScript) setUpTypeScript(plan);
   pointAssistantsToDocs(plan);
 }

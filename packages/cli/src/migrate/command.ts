@@ -1,11 +1,13 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parse } from 'jsonc-parser';
+import { normalizeLocale } from '@ftlkit/core';
 import { checkVersions } from '@ftlkit/next-plugin';
 import { findConfigFile, posixRelative } from '@ftlkit/project';
 import type { Command } from '../command.js';
 import { pointAssistantsToDocs } from '../edit/agents-file.js';
 import { carryOut, DRY_RUN_FLAG } from '../edit/carry-out.js';
 import { changedIn, isInGit } from '@ftlkit/catalog';
+import { planFirstLedger } from '../edit/ledger.js';
 import { ROOT_FLAG, rootOf } from '../open-project.js';
 import { oneLine, showProgress } from '../terminal.js';
 import { FLUENT_REACT, migrateFluentReact } from './fluent-react/index.js';
@@ -64,6 +66,8 @@ export const migrate: Command = {
     if (refusal && !flags['dry-run']) throw new Error(`Nothing was changed. ${refusal}`);
     const report = await library[1](migration, flags);
     const totals = accounts.close();
+    const { dir = 'locales', defaultLocale } = migration.config;
+    if (defaultLocale) planFirstLedger(plan, resolve(root, dir), normalizeLocale(defaultLocale));
     pointAssistantsToDocs(plan);
     checkTypes(migration);
     carryOut(plan, flags, refusal);

@@ -33,7 +33,8 @@ export interface Use {
   name: string;
 }
 
-const TEST_FILE = /\.(test|spec|stories)\.|__(tests|mocks)__|\.storybook|test-?utils/i;
+const TEST_FILE =
+  /\.(test|spec|stories)\.|__(tests|mocks)__|\.storybook|test-?utils|^(src[\\/])?tests?[\\/]/i;
 
 export class Migration {
   readonly plan: Plan;

@@ -59,7 +59,7 @@ export function prove(
   for (const { id, values, theirs, ours, ...place } of [...differing.values()].slice(0, MAX_LISTED))
     migration.leaveAtLine(
       place,
-      `"${id}" gave ${short(theirs)} and now gives ${short(ours)}${values ? `, with ${short(values)}` : ''}: correct its .ftl entry if that is wrong`,
+      `"${id}" gave ${short(theirs)} and now gives ${short(ours)}${Object.keys(values ?? {}).length ? `, with ${short(values)}` : ''}: correct its .ftl entry if that is wrong`,
     );
   const more = differing.size > MAX_LISTED ? `, of which the first ${MAX_LISTED} are listed` : '';
   const outcome = differing.size

@@ -72,7 +72,7 @@ export function openReferences(
 function cureFor(file: string, dir: string): string {
   if (PLATFORM.test(file))
     return `point it at ${dir}/<locale>/messages.ftl, as docs/translating.md shows`;
-  if (file.endsWith('.d.ts'))
+  if (/\.d\.ts$|[\\/]types?([\\/]\w+)?\.ts$/.test(file))
     return 'delete these types, since "ftlkit check" now finds a wrong key';
   return SOURCE_FILE.test(file)
     ? 'take the text from t or getTranslations, or in a script from the JSON that "ftlkit export" writes'

@@ -38,6 +38,8 @@ export interface EntryOutline extends Position {
   id: string;
   file: string;
   source: string;
+  /** A hash of what it says, in which its id, comments, layout and order do not count. */
+  fingerprint: string;
   /** In the default locale only. */
   comment?: string;
   groupComment?: string;

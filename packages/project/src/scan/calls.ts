@@ -2,7 +2,7 @@
 
 import type { CallExpression, JSXOpeningElement, Node } from 'oxc-parser';
 import type { FindBinding, Path } from './bindings.js';
-import { keyOf, nameOf, unwrap } from './syntax.js';
+import { branchesOf, keyOf, nameOf, unwrap } from './syntax.js';
 
 /** What a call needs of its message: a value, any attributes, or nothing since it only asks. */
 export type Method = 'format' | 'attrs' | 'has';
@@ -53,6 +53,8 @@ export interface Call extends Omit<Shape, 'id' | 'vars'> {
   path: Path;
   /** The names of the variables that it passes, if it spells them all out. */
   passed?: string[];
+  /** Those variables that it passes as text or as JSX, which no plural can count. */
+  passedAsText?: string[];
   /** The function that is called, without the method. */
   callee?: Node;
 }
@@ -75,7 +77,9 @@ export function callAt(node: Node, roles: Roles): Call | undefined {
         : undefined;
   // Without its import, a name of @fluent/react's may be anyone's, so `check` does not go by it.
   const isUnsure = call?.kind === 'client' && !roles.usesFluentReact;
-  return isUnsure ? { ...call, method: undefined, passed: undefined } : call;
+  return isUnsure
+    ? { ...call, method: undefined, passed: undefined, passedAsText: undefined }
+    : call;
 }
 
 function callOfFunction(node: CallExpression, roles: Roles): Call | undefined {
@@ -98,6 +102,7 @@ function callOfFunction(node: CallExpression, roles: Roles): Call | undefined {
     id,
     path: shape.kind === 'message' ? ['id'] : [],
     passed: shape.vars === undefined ? undefined : namesIn(given[shape.vars]),
+    passedAsText: shape.vars === undefined ? undefined : textsIn(given[shape.vars]),
     // With a fallback, `getString` takes any id.
     method: role === 'getString' && given[2] ? 'has' : shape.method,
     callee: owner ?? callee,
@@ -138,7 +143,15 @@ function callOfElement(node: JSXOpeningElement, roles: Roles): Call | undefined 
   const [id, message] = [valueOf('id'), valueOf('message')];
   const spread = node.attributes.findLast((each) => each.type === 'JSXSpreadAttribute');
   if (message && role === 'Ftl') return { id: message, path: ['id'], kind: 'message' };
-  if (id) return { ...shape, id, path: [], passed: spread ? undefined : namesIn(valueOf('vars')) };
+  const vars = valueOf('vars');
+  if (id)
+    return {
+      ...shape,
+      id,
+      path: [],
+      passed: spread ? undefined : namesIn(vars),
+      passedAsText: textsIn(vars),
+    };
   return spread && { id: spread.argument, path: ['id'], kind: shape.kind };
 }
 
@@ -170,4 +183,19 @@ function namesIn(vars: Node | null | undefined): string[] | undefined {
     item.type === 'Property' ? keyOf(item.key, item.computed) : undefined,
   );
   return names.includes(undefined) ? undefined : (names as string[]);
+}
+
+const GIVES_TEXT = /^(String|toString|toFixed|toLocaleString)$/;
+
+function textsIn(vars: Node | null | undefined): string[] {
+  const object = vars && unwrap(vars);
+  const isText = (node: Node): boolean =>
+    /^(JSXElement|JSXFragment|TemplateLiteral)$/.test(node.type) ||
+    (node.type === 'Literal' && typeof node.value === 'string' && /\d/.test(node.value)) ||
+    (node.type === 'CallExpression' && GIVES_TEXT.test(nameOf(unwrap(node.callee)) ?? ''));
+  return (object?.type === 'ObjectExpression' ? object.properties : []).flatMap((item) =>
+    item.type === 'Property' && branchesOf(item.value).every(isText)
+      ? (keyOf(item.key, item.computed) ?? [])
+      : [],
+  );
 }

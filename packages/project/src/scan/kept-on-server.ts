@@ -26,11 +26,12 @@ export function keptOnServer(
   files: string[],
   clientFiles: Set<string>,
   reader: Reader,
+  isCounted = formatsOnTheSpot,
 ): Set<string> {
   const callsIn = (file: string): FollowedCall[] =>
     factsOfFile(file)
       .uses.filter(
-        (use) => formatsOnTheSpot(use) && (!use.translator || makersOf(use, file, reader).length),
+        (use) => isCounted(use) && (!use.translator || makersOf(use, file, reader).length),
       )
       .map((use) => ({ file, use, hops: follow(use, file, reader).hops }));
   const kept = new Set<string>();

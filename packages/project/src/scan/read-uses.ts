@@ -14,7 +14,7 @@ import {
   type TranslatorOrigin,
 } from './translators.js';
 
-export interface Use extends Strings, Pick<Call, 'kind' | 'passed'> {
+export interface Use extends Strings, Pick<Call, 'kind' | 'passed' | 'passedAsText'> {
   offset: number;
   /** Then the texts are keys, if it is a translator at all. */
   translator?: TranslatorOrigin;
@@ -96,7 +96,7 @@ export function readUses(places: Place[], names: Bindings, source: string): Uses
       .every((each) => onTrails.has(each.node.start) || !overlap(membersAfter(each), path));
 
   calls.forEach((call, at) => {
-    const { id, kind, passed, method, isSubtree } = call;
+    const { id, kind, passed, passedAsText, method, isSubtree } = call;
     const { bindings, ...strings } = traces[at]!;
     const consumed = writtenIn(call, traces[at]!);
     if (method) for (const offset of consumed) found.direct.set(offset, method);
@@ -106,6 +106,7 @@ export function readUses(places: Place[], names: Bindings, source: string): Uses
       offset: id.start,
       kind,
       passed,
+      passedAsText,
       consumed,
       translator: maker ? { ...originOf(maker, names), isSubtree } : undefined,
       staysHere: [...bindings].every((each) => !each[0].isHandedOn && staysHere(each)),

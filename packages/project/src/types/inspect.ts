@@ -83,12 +83,12 @@ export function selectorType([, , allKeys]: Select): ValueType | undefined {
 
 const MAX_READINGS = 64;
 
-/** The texts that a message can give, with `…` for each value. A huge number of them is cut short. */
-export function readingsOf(pattern: Pattern): string[] {
+/** The texts that a message can give, with `blank` for each value. A huge number of them is cut short. */
+export function readingsOf(pattern: Pattern, blank = '…'): string[] {
   if (typeof pattern === 'string') return [pattern];
   let readings = [''];
   for (const [index, part] of pattern.entries()) {
-    const choices = index % 2 ? choicesOf(part) : [part as string];
+    const choices = index % 2 ? choicesOf(part, blank) : [part as string];
     readings = readings
       .flatMap((start) => choices.map((end) => start + end))
       .slice(0, MAX_READINGS);
@@ -96,10 +96,11 @@ export function readingsOf(pattern: Pattern): string[] {
   return readings;
 }
 
-function choicesOf(expression: Expression): string[] {
-  if (typeof expression === 'string') return ['…'];
-  if (expression[0] === Tag.Select) return expression[3].flatMap(readingsOf);
-  return expression[0] === Tag.Text ? readingsOf(expression[1]) : ['…'];
+function choicesOf(expression: Expression, blank: string): string[] {
+  if (typeof expression === 'string') return [blank];
+  if (expression[0] === Tag.Select)
+    return expression[3].flatMap((variant) => readingsOf(variant, blank));
+  return expression[0] === Tag.Text ? readingsOf(expression[1], blank) : [blank];
 }
 
 export interface MarkupTag {

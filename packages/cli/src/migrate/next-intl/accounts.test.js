@@ -210,7 +210,7 @@ test('only the differences that apply to the app are named', () => {
       ...routed("localePrefix: 'as-needed'"),
       'messages/en.json': '{ "a": "A", "b": "{d, date}" }',
     }),
-  ).toMatch(/1 missing[^]*Dates are in UTC[^]*x-default/);
+  ).toMatch(/1 missing[^]*Dates are in UTC[^]*loads the whole page/);
 });
 
 test('check loads .env as Next does, and takes an empty key for no key', () => {

@@ -3,7 +3,6 @@
 import type { Catalog } from '@ftlkit/catalog';
 import { count } from '../../terminal.js';
 import type { Migration } from '../migration.js';
-import { hasCode } from '../write-config.js';
 
 export function noteDifferences(
   migration: Migration,
@@ -12,7 +11,7 @@ export function noteDifferences(
   hadFallback: boolean,
 ): void {
   const { config } = migration;
-  const { prefix, prefixes, cookie, alternateLinks, detection } = config.routing ?? {};
+  const { prefix, prefixes, cookie, detection } = config.routing ?? {};
   const keysOf = (catalog: Catalog): Set<string> =>
     new Set(catalog.read().flatMap(({ key, value }) => (value ? key : [])));
   const wanted = [...keysOf(source)];
@@ -22,7 +21,7 @@ export function noteDifferences(
   const hasDates =
     migration.imports(/Formatter$/) ||
     source.read().some(({ value }) => /, *(date|time)\b/.test(`${value}`));
-  const isAsNeeded = prefix === 'as-needed' || hasCode(prefix);
+  const switchesInPlace = prefix === 'always' && !config.routing?.domains;
   const inHandlers = migration.uses.some(
     ({ file, from }) => from.endsWith('/server') && /[\\/]route\.\w+$/.test(file),
   );
@@ -30,18 +29,18 @@ export function noteDifferences(
   const rows: Array<[unknown, string]> = [
     [
       lacking && !hadFallback,
-      `${count(lacking, 'missing or empty translation')} now show in ${config.defaultLocale}, and not as a key or a blank.`,
+      `${count(lacking, 'missing or empty translation')} will show in ${config.defaultLocale}. next-intl showed a key or a blank, unless the app filled them in.`,
     ],
     [
       hasDates && !config.timeZone,
       "Dates are in UTC, and not in the server's zone, unless a time zone is given. Set timeZone in fluent.config.",
     ],
-    [isAsNeeded, 'A switch to or from the default locale loads the whole page.'],
     [
-      isAsNeeded && alternateLinks && detection !== false,
-      "The x-default link has the default locale's prefix, as in /en/about.",
+      prefix && !switchesInPlace,
+      'A switch of language through Link or the router loads the whole page.',
     ],
     [prefix && cookie, 'A cookie that names no locale is ignored, and is not replaced.'],
+    [prefix && cookie, 'A response that sets the cookie, or redirects by language, is not cached.'],
     [
       prefixes,
       "A URL with a locale's name in place of its own prefix redirects, where it was a 404.",

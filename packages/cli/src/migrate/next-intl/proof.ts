@@ -19,7 +19,8 @@ export async function proveCatalogs(
     (await importInstalled<UseIntl>(migration, 'use-intl/core'));
   if (!useIntl) return notCompared('next-intl');
   // It needs React, which an app has and a bare folder may not.
-  const { createTranslator } = await import('@ftlkit/compat/translator');
+  const compat = await import('@ftlkit/compat/translator').catch(() => undefined);
+  if (!compat) return notCompared('React');
 
   function* compare(locale: string): Iterable<Comparison> {
     const read = catalogs.find((each) => each.locale === locale)!.read();
@@ -33,7 +34,7 @@ export async function proveCatalogs(
       defaultLocale: locale,
       useIsolating: false,
     });
-    const ours = createTranslator({ bundle: [...bundles.values()][0]!, onError() {} });
+    const ours = compat!.createTranslator({ bundle: [...bundles.values()][0]!, onError() {} });
     const theirs = useIntl!.createTranslator({
       locale,
       formats,

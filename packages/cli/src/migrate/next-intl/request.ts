@@ -40,7 +40,7 @@ export function settleOption(migration: Migration, source: Source, node: Node, n
   const cure = Object.hasOwn(WITHOUT_EQUAL, name)
     ? WITHOUT_EQUAL[name]
     : 'of these options only locale and timeZone are read now';
-  if (!isCarried) migration.leave(source, node, `${name}: ${cure}`);
+  if (!isCarried) migration.leave(source, node, name === '...' ? cure! : `${name}: ${cure}`);
 }
 
 /** The objects that its function returns. */

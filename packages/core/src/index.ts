@@ -1,5 +1,6 @@
 /** `ftlkit`: the formatter and negotiation. It runs anywhere that has `Intl`. */
 
+export { asText } from './as-text.js';
 export type { Bundle } from './bundle.js';
 export { FluentError } from './error.js';
 export { createFormat, type Formats } from './formats.js';

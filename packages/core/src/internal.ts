@@ -12,6 +12,7 @@ export {
   type Select,
   Tag,
 } from './bundle.js';
+export { countable, type Counted } from './as-text.js';
 export { type Cache, createCache } from './cache.js';
 export type { Diagnostic } from './diagnostic.js';
 export { EDITS, type FollowEdits, TEST_BUNDLES } from './edits.js';

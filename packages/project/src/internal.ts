@@ -18,13 +18,14 @@ export { createProject, localeFoldersOf, type Project, type Resolution } from '.
 export { boundOf } from './scan/bound.js';
 export { type CodeModule, moduleFrom } from './scan/code-module.js';
 export { constantOf, isKnown, UNKNOWN } from './scan/constant.js';
-export { definitionOf, type Foreign, importOf, type Unknown } from './scan/definition.js';
+export { ANY_MEMBER, type Binding, RESULT } from './scan/bindings.js';
+export { definitionOf, exportOf, type Foreign, importOf, type Unknown } from './scan/definition.js';
 export { type Gap, type Reach, reachOf } from './scan/graph.js';
 export { findIdUses, type IdString, type IdUse } from './scan/id-uses.js';
 export { excessOf } from './scan/limits.js';
 export { factsOfFile } from './scan/module-facts.js';
 export { MDX_FILE, parseFile, SOURCE_FILE } from './scan/parse.js';
-export { branchesOf, placesIn, unwrap } from './scan/syntax.js';
+export { branchesOf, isFunction, keyOf, placesIn, unwrap } from './scan/syntax.js';
 export { madeBy } from './scan/translators.js';
 export { findServerIds, type ServerIds } from './scan/server-ids.js';
 export { listAllSources, listSources } from './scan/sources.js';

@@ -32,6 +32,15 @@ export interface FluentConfig extends StaticAssemblyOptions {
   assemblies?: Record<string, StaticAssemblyOptions & { dir: string }>;
   /** Adds `en-XA` and `ar-XB`: `true` in development, `'always'` in production too. */
   pseudo?: boolean | 'always';
+  /** Settings of `ftlkit extract` and of the rule `hard-coded-text`. */
+  extract?: {
+    /** Props whose strings any component shows, beside the usual ones such as `label`. */
+    props?: readonly string[];
+    /** Functions that show their arguments, such as `notify`. */
+    functions?: readonly string[];
+    /** Files and folders to leave alone, relative to the app. `*` stands for anything. */
+    ignore?: readonly string[];
+  };
   /** Settings of `ftlkit check`. */
   check?: { off?: readonly string[]; on?: readonly string[] };
 }
@@ -63,6 +72,7 @@ const RULES: Record<keyof FluentConfig, Rule> = {
   ],
   pseudo: oneOf(true, false, 'always'),
   check: OBJECT,
+  extract: OBJECT,
 };
 
 export function checkConfig(config: FluentConfig): void {
@@ -70,6 +80,7 @@ export function checkConfig(config: FluentConfig): void {
   const { routing = {}, client = {}, check = {}, assemblies = {} } = config;
   checkRouting(routing);
   checkOptions(client, { include: LIST, exclude: LIST }, 'client.');
+  checkOptions(config.extract ?? {}, { props: LIST, functions: LIST, ignore: LIST }, 'extract.');
   checkOptions(check, { off: LIST, on: LIST }, 'check.');
   for (const [name, options] of Object.entries(assemblies)) {
     checkOptions(options, STATIC_RULES, `assemblies.${name}.`);

@@ -46,7 +46,8 @@ export function createProject(
     request,
     assemblies = {},
     pseudo,
-    check: _,
+    check: _check,
+    extract: _extract,
     ...main
   } = config;
   const { defaultLocale = 'en', fallbacks, useIsolating, timeZone } = main;

@@ -6,3 +6,4 @@ export { createRichFtl, type UntypedFluent, type UntypedFtlProps } from './rich-
 export type { Fluent, FluentProviderProps, ProviderProps } from './types.js';
 export { createRichFormats, type NowOptions, readClock, type RichFormats } from './rich-formats.js';
 export { testApp } from './testing/test-app.js';
+export { asJsx } from './as-jsx.js';

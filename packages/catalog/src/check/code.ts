@@ -111,7 +111,7 @@ function pluralsOfText(call: Sources['textCalls'][number], assembly: CompiledAss
             counts,
           ),
       );
-      const message = `"${id}" has a plural of $${name} in ${locales.join(', ')}, but this call passes it as JSX or as a string, so the default variant always shows. Pass the number itself, as in { ${name}: count }.`;
+      const message = `"${id}" has a plural of $${name} in ${locales.join(', ')}, but this call passes it as JSX or as a string, so the default variant always shows. Write { ${name}: count }, or { ${name}: asJsx(count) } from 'ftlkit/react' to print it as JSX does.`;
       return locales.length ? errorAt(call, 'plural-of-text', id, message) : [];
     }),
   );

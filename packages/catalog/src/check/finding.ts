@@ -18,7 +18,7 @@ export const RULES = {
   'missing-resource': 'A path in "resources" that a locale lacks',
   'unknown-id': 'An id that the code uses and no file defines',
   'missing-variable': 'A call that does not pass a variable of its message',
-  'hard-coded-text': 'Text in JSX that is in no message. Off unless it is turned on',
+  'hard-coded-text': 'Text in the code that is in no message. Off unless it is turned on',
   slip: 'A $name, quotes or \\n that readers would see as typed',
   'unused-message': 'A message that no code uses',
   'probably-unused':
@@ -88,3 +88,15 @@ function placeIn(key: Key, { at, skips = 0 }: Remark): Pick<Key, 'line' | 'colum
     .split('\n');
   return { line: key.line + before.length - 1, column: before.at(-1)!.length + 1 };
 }
+
+/** An entry's text in quotes, on one line and without its id. */
+export function briefOf(source: string, length = 160, start = 0): string {
+  const characters = [...textOnOneLine(source)];
+  return `"${start ? '…' : ''}${characters.slice(start, start + length).join('')}${characters.length > start + length ? '…' : ''}"`;
+}
+
+export const textOnOneLine = (source: string): string =>
+  source
+    .replace(/^[^=]*=/, '')
+    .replace(/\s+/g, ' ')
+    .trim();

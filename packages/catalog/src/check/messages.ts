@@ -3,10 +3,16 @@
 import type { Pattern } from '@ftlkit/core';
 import type { CompiledAssembly } from '@ftlkit/core/node';
 import { inspect } from '@ftlkit/project';
-import { brokenIds, keysOf, realLocales, untranslatedKeys } from '../entries/coverage.js';
+import {
+  brokenIds,
+  createTwinFinder,
+  keysOf,
+  realLocales,
+  untranslatedKeys,
+} from '../entries/coverage.js';
 import { checkCalls } from './calls.js';
 import type { Sources } from './sources.js';
-import { type Finding, findingAt, sourceOfKey, spreadOut } from './finding.js';
+import { briefOf, type Finding, findingAt, sourceOfKey, spreadOut } from './finding.js';
 import { checkEmpty, checkSelects, checkTerms, checkUnits, checkVariables } from './fit.js';
 import { checkPlurals } from './plurals.js';
 import { checkSlips } from './slips.js';
@@ -32,6 +38,7 @@ export function checkMessages(
     keysOf(assembly, defaultLocale),
     plainTerms(assembly, defaultLocale),
   ];
+  const twinsOf = createTwinFinder(assembly);
 
   return locales.flatMap((locale) => {
     const terms = plainTerms(assembly, locale);
@@ -111,7 +118,11 @@ export function checkMessages(
       ({ id, entry }) => !broken.has(entry.id) && !broken.has(id),
     );
     const missing = lacking.map((key) => {
-      const message = `"${key.id}" is not translated into ${locale}, so it falls back.`;
+      const twin = twinsOf(key.entry).find((id) => keysOf(assembly, locale).has(id));
+      const offer = twin
+        ? ` "${twin}" has the same source text, and is ${briefOf(keysOf(assembly, locale).get(twin)!.entry.source, 60)}.`
+        : '';
+      const message = `"${key.id}" is not translated into ${locale}, so it falls back.${offer}`;
       return findingAt(key, locale, { severity: 'warning', code: 'missing-translation', message });
     });
     return [...own, ...missing];

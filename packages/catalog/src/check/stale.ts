@@ -1,29 +1,15 @@
 /** The rules that read the ledger. */
 
 import { isStale, type Ledger, type Translation } from '../ledger/ledger.js';
-import type { Finding } from './finding.js';
-
-/** An entry's text on one line, without its id. */
-const brief = (source: string): string =>
-  source
-    .replace(/^[^=]*=/, '')
-    .replace(/\s+/g, ' ')
-    .trim();
+import { briefOf, type Finding, textOnOneLine } from './finding.js';
 
 /** Two long texts are cut down to the place where they start to differ. */
 function contrast(before: string, after: string): string {
-  const same = [...before].findIndex((character, at) => character !== [...after][at]);
+  const [old, now] = [[...textOnOneLine(before)], [...textOnOneLine(after)]];
+  const same = old.findIndex((character, at) => character !== now[at]);
   const start =
-    Math.max(before.length, after.length) > 160
-      ? Math.max(0, (same < 0 ? before.length : same) - 40)
-      : 0;
-  const cut = (text: string): string =>
-    (start ? '…' : '') +
-    [...text]
-      .slice(start)
-      .join('')
-      .replace(/^(.{160}).+/u, '$1…');
-  return `from "${cut(before)}" to "${cut(after)}"`;
+    Math.max(old.length, now.length) > 160 ? Math.max(0, (same < 0 ? old.length : same) - 40) : 0;
+  return `from ${briefOf(before, 160, start)} to ${briefOf(after, 160, start)}`;
 }
 
 const findingOn = (
@@ -45,10 +31,8 @@ export function checkLedger(
   return [
     ...ledger.damage,
     ...stale.map((each) => {
-      const [before, after] = [old.get(each.madeFrom), brief(each.source.source)];
-      const change = before
-        ? contrast(brief(before), after)
-        : `to "${after.replace(/^(.{160}).+/u, '$1…')}"`;
+      const [before, after] = [old.get(each.madeFrom), each.source.source];
+      const change = before ? contrast(before, after) : `to ${briefOf(after)}`;
       return findingOn(
         each,
         'stale-translation',

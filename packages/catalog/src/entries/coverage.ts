@@ -55,3 +55,18 @@ export function untranslatedKeys(assembly: CompiledAssembly, locale: string): Ke
 /** Pseudo-locales have no files. */
 export const realLocales = ({ locales, chains }: CompiledAssembly): string[] =>
   locales.filter((locale) => chains.get(locale)![0] === locale);
+
+/** Returns a function that gives the ids of the other source entries which say the same as one. */
+export function createTwinFinder({
+  outlines,
+  defaultLocale,
+}: CompiledAssembly): (entry: EntryOutline) => string[] {
+  const byText = new Map<string, string[]>();
+  for (const { id, fingerprint } of outlines.get(defaultLocale)!)
+    if (!byText.get(fingerprint)?.push(id)) byText.set(fingerprint, [id]);
+  return ({ id, fingerprint }) =>
+    byText
+      .get(fingerprint)!
+      .slice(0, 50)
+      .filter((other) => other !== id);
+}

@@ -25,6 +25,13 @@ export class Plan {
 
   constructor(readonly root: string) {}
 
+  /** An empty plan that starts from the same files as this one has read. */
+  fork(): Plan {
+    const plan = new Plan(this.root);
+    for (const [file, original] of this.#originals) plan.#originals.set(file, original);
+    return plan;
+  }
+
   get changes(): Change[] {
     return [...this.#changes.values()];
   }

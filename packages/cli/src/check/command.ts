@@ -32,7 +32,8 @@ export const check: Command = {
   async run(flags) {
     const format = textFlag(flags, 'format') ?? 'text';
     if (!/^(text|json|github)$/.test(format)) throw new Error('--format is text, json or github.');
-    const { config, project, compiled } = await openProject(flags);
+    const opened = await openProject(flags);
+    const { config, project, compiled } = opened;
     const runs = createRuleTest({
       off: [...(config.check?.off ?? []), ...listFlag(flags, 'off')],
       on: [...(config.check?.on ?? []), ...listFlag(flags, 'on')],
@@ -47,7 +48,7 @@ export const check: Command = {
       runs('hard-coded-text') && (!locales || locales.includes(compiled['default']!.defaultLocale));
     const found = [
       ...checkProject(project, compiled, sources, ledgers, locales),
-      ...(looksAtJsx ? (await import('./hard-coded.js')).checkHardCoded(project.root) : []),
+      ...(looksAtJsx ? (await import('./hard-coded.js')).checkHardCoded(opened) : []),
     ].filter((finding) => runs(finding.code) && isNew(finding));
     const findings = inOrder(
       found,

@@ -12,7 +12,7 @@ export class Source {
   readonly errorAt: number | undefined;
   /** Why the file could not be read, if it could not. It follows the words "this file". */
   readonly fault: string | undefined;
-  readonly edits: MagicString;
+  edits: MagicString;
   /** Every node, each before its children. */
   readonly nodes: Node[] = [];
   readonly newline: string;
@@ -55,6 +55,10 @@ export class Source {
     const first = countWhile(nodes, ({ start }) => start < within.start);
     const last = countWhile(nodes, ({ start }) => start <= within.end);
     return nodes.slice(first, last).filter(({ end }) => end <= within.end);
+  }
+
+  discardEdits(): void {
+    this.edits = new MagicString(this.text);
   }
 
   /** The file as the shared reader of code takes it. */

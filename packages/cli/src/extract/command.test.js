@@ -37,20 +37,20 @@ test('a sentence stays one message, and the code keeps its style', () => {
   expect(run('--dry-run').stdout).toContain('+cart-your-cart = Your cart');
   expect(read('cart.jsx')).toBe(CART);
   run();
-  const written = [read('cart.jsx'), read('locales/en/app.ftl')];
+  const written = [read('cart.jsx'), read('locales/en/cart.ftl')];
   expect(written[0]).toMatchInlineSnapshot(`
     "'use client'
-    import { Ftl, useFtl } from 'ftlkit/react'
+    import { asJsx, Ftl, useFtl } from 'ftlkit/react'
 
     export function Cart({ user, items }) {
         const { ftl } = useFtl()
         return (
             <form className="two words">
-                <h1><Ftl id="cart-your-cart" /></h1>
+                <h1>{ftl('cart-your-cart')}</h1>
                 <p>
                     <Ftl
                         id="cart-hello-read-the-terms-or"
-                        vars={{ userName: <>{user.name}</>, code: <code>npm help</code> }}
+                        vars={{ userName: asJsx(user.name), code: <code>npm help</code> }}
                         elems={{ link: <a href="/terms of use" /> }}
                     />
                 </p>
@@ -80,7 +80,7 @@ test('a sentence stays one message, and the code keeps its style', () => {
     "
   `);
   expect(run().stdout).toContain('0 new messages');
-  expect([read('cart.jsx'), read('locales/en/app.ftl')]).toEqual(written);
+  expect([read('cart.jsx'), read('locales/en/cart.ftl')]).toEqual(written);
 });
 
 test('an async component gets getFtl, and a Client Component no await', () => {
@@ -96,7 +96,7 @@ test('what cannot be moved safely is listed and left, and so is a file that does
   const files = {
     'broken.jsx': 'export const A = () => <p>Some text',
     'plain.jsx': 'export const row = () => <img alt="A row" />;',
-    'plural.jsx': "export const P = ({ n }) => <p>{n} stor{n === 1 ? 'y' : 'ies'}</p>;",
+    'plural.jsx': "export const P = ({ a }) => <p>Add{a ? ` ${a.n} files` : ' a file'}</p>;",
     'sum.jsx': 'export const Sum = ({ n }) => <b title={"Total: " + n} />;',
   };
   const { read, run } = appWith(files);
@@ -147,7 +147,7 @@ test('text that is also a value, or that has no provider above it, is listed and
     '"Search": this component is above ',
   ]);
   for (const [name, code] of Object.entries(files)) expect(read(name)).toBe(code);
-  expect(read('parts/shown.jsx')).toContain('<Ftl id="shown-on-a-page" />');
+  expect(read('parts/shown.jsx')).toContain("ftl('shown-on-a-page')");
 });
 
 test.each([
@@ -261,6 +261,11 @@ const CODE = [
   '{`${n} of ${user.name}`}',
   '{no && <i>Never mind</i>}',
   '{n.toFixed(1)}',
+  '{2026}',
+  '{-0}',
+  '{1e21}',
+  '{list.length === 1 ? "" : "s"}',
+  '{no ? `up to ${n}` : "none at all"}',
   '<br />',
   '<Icon />',
   '<code>npm test</code>',
@@ -306,7 +311,8 @@ import * as all from './built.mjs';
 const bundle = existsSync('locales') && loadAssemblySync({ useIsolating: false, dir: 'locales' }).serialize('en');
 const props = { n: 12345.678, user: { name: '<b>A &amp; B</b>' }, nothing: null, no: false, list: ['a', 'b'] };
 const onError = (error) => { throw error; };
-const render = (node) => renderToStaticMarkup(bundle ? h(FluentProvider, { bundle, onError }, node) : node);
+// The provider hands formatted numbers on to hydration in a meta element.
+const render = (node) => renderToStaticMarkup(bundle ? h(FluentProvider, { bundle, onError }, node) : node).replace(/<meta name="ftlkit"[^>]*>/g, '');
 console.log(JSON.stringify(Object.fromEntries(Object.entries(all).map(([name, each]) => [name, render(h(each, props))]))));
 `;
 

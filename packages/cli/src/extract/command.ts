@@ -1,114 +1,92 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { compileAssemblySync, type CompileOptions, placeOf } from '@ftlkit/core/node';
-import { isFolder, listSources, positionIn } from '@ftlkit/project';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plan } from '@ftlkit/catalog';
+import { placeOf } from '@ftlkit/core/node';
+import { positionIn, posixRelative, SOURCE_FILE } from '@ftlkit/project';
 import type { Command } from '../command.js';
 import { carryOut, DRY_RUN_FLAG } from '../edit/carry-out.js';
-import { Plan } from '@ftlkit/catalog';
-import { Source } from '../edit/source.js';
 import { findProject, PROJECT_FLAGS } from '../open-project.js';
-import { count, printable, showProgress } from '../terminal.js';
+import { count, oneLine } from '../terminal.js';
+import { previewOf } from '../text/pieces.js';
+import { offsetOf } from '../text/texts.js';
 import { refreshTypes } from '../types.js';
-import { NewMessages } from './messages.js';
-import { rewrite } from './rewrite.js';
-import { Surroundings } from './surroundings.js';
+import { type Extraction, planExtraction } from './plan.js';
 
 export const extract: Command = {
-  summary: 'Moves the text of JSX into messages, and lists what it leaves.',
+  summary: 'Moves the text that the app shows into messages, and lists what it leaves.',
   edits: true,
   operands: '[FILE…]',
   flags: { ...DRY_RUN_FLAG, ...PROJECT_FLAGS },
-  notes: "A FILE may be a folder. Default: the app's code, less its tests and stories.",
+  notes: 'A FILE may be a folder. Default: the code that the app reaches.',
   async run(flags, paths) {
     const found = await findProject(flags);
-    const { project } = found;
-    const options = project.assemblies['default']!;
-    const { messages, file: target } = openCatalog(options);
-    const plan = new Plan(project.root);
-    // From here on, the plan notices if the file is saved.
-    if (plan.has(target)) plan.read(target);
-    const left: string[] = [];
-    const files = filesAt(paths.length ? paths : [project.root]);
-    const surroundings = new Surroundings(project);
-    files.forEach((file, index) => {
-      showProgress(`Reading file ${index + 1} of ${files.length}`);
-      left.push(...extractFrom(file, plan, messages, surroundings));
-    });
-    showProgress();
-    append(plan, target, messages.entries);
-
+    const extraction = planExtraction(found, paths);
+    const { plan, messages, changes, unreached, typeErrors } = extraction;
     carryOut(plan, flags);
-    if (left.length) console.log(`\nLeft as it is:\n${printable(left.join('\n'))}`);
-    const hasMarks =
-      options.useIsolating !== false &&
-      options.useIsolating !== 'auto' &&
-      messages.entries.some((entry) => entry.includes('{ $'));
-    if (hasMarks)
-      console.log(
-        "\nVariables now get invisible isolation marks. With the option useIsolating: 'auto', only where they matter.",
-      );
-    console.log(`\n${count(messages.entries.length, 'new message')}.`);
     if (messages.entries.length && !flags['dry-run']) refreshTypes(found);
+
+    const [moved, left] = [false, true].map(
+      (stays) =>
+        changes.filter(({ reason }) => !!reason === stays).flatMap(({ texts }) => texts).length,
+    ) as [number, number];
+    const { useIsolating = true } = found.project.assemblies['default']!;
+    const hasMarks =
+      useIsolating === true && messages.entries.some(({ text }) => text.includes('{ $'));
+    const paragraphs = [
+      listOf(extraction),
+      unreached &&
+        `Skipped ${count(unreached, 'file')} with JSX that the app does not reach. To extract from one, name it.`,
+      hasMarks &&
+        "Variables now get invisible isolation marks. With the option useIsolating: 'auto', only where they matter.",
+      typeErrors.length &&
+        `Run tsc, and mend these:\n${typeErrors.map((each) => `  ${oneLine(each)}`).join('\n')}`,
+      `${count(messages.entries.length, 'new message')}. Moved ${count(moved, 'text')}, and left ${left.toLocaleString('en')}.`,
+      !flags['dry-run'] && formatterAdvice(plan),
+    ];
+    for (const paragraph of paragraphs) if (paragraph) console.log(`\n${paragraph}`);
     return 0;
   },
 };
 
-function filesAt(paths: string[]): string[] {
-  const files = paths
-    .map((path) => resolve(path))
-    .flatMap((path) => {
-      if (!existsSync(path)) throw new Error(`${path} does not exist.`);
-      return isFolder(path) ? listSources(path).toSorted() : path;
-    });
-  return [...new Set(files)].filter((file) => /\.([jt]sx|m?js)$/.test(file));
-}
-
-/** Gives a line for each thing that it leaves. */
-function extractFrom(
-  file: string,
-  plan: Plan,
-  messages: NewMessages,
-  surroundings: Surroundings,
-): string[] {
-  const { text, encoding } = plan.original(file);
-  const at = (offset: number, note: string): string =>
-    `  ${placeOf({ file, ...positionIn(text, offset) }, plan.root)}  ${note}`;
-  if (encoding !== 'utf-8') return [at(0, 'this file is not UTF-8, and is skipped')];
-  if (!text.includes('<')) return [];
-  const source = new Source(file, text);
-  if (source.errorAt !== undefined)
-    return [at(source.errorAt, `this file ${source.fault}, and is skipped`)];
-  const left = rewrite(source, surroundings, messages);
-  plan.edit(file, source.edits.toString(), 'messages');
-  return left.map(({ offset, text: shown, reason }) =>
-    at(offset, `"${shown.replace(/\s+/g, ' ').slice(0, 50)}": ${reason}`),
+function listOf({ plan, changes, skipped }: Extraction): string | undefined {
+  const left = changes.flatMap(({ texts, reason }) =>
+    reason
+      ? texts.map((text) => ({
+          source: text.source,
+          offset: offsetOf(text),
+          reason: `"${previewOf(text.pieces).trim().replace(/\s+/g, ' ').slice(0, 50)}": ${reason}`,
+        }))
+      : [],
   );
+  const lines = [...skipped, ...left]
+    .toSorted(
+      (a, b) =>
+        Number(a.source.file > b.source.file) - Number(a.source.file < b.source.file) ||
+        a.offset - b.offset,
+    )
+    .map(({ source: { file, text }, offset, reason }) =>
+      oneLine(`  ${placeOf({ file, ...positionIn(text, offset) }, plan.root)}  ${reason}`),
+    );
+  return lines.length ? `Left as it is:\n${lines.join('\n')}` : undefined;
 }
 
-/** The ids that exist, and the file for the new ones: the locale's only file, or else one of their own. */
-function openCatalog(options: CompileOptions): { messages: NewMessages; file: string } {
-  const fresh = join(options.dir!, options.defaultLocale, 'app.ftl');
-  if (!existsSync(options.dir!)) return { messages: new NewMessages([], []), file: fresh };
-  const { outlines, defaultLocale, diagnostics } = compileAssemblySync({
-    ...options,
-    outline: true,
-  });
-  const entries = outlines.get(defaultLocale)!;
-  const files = [...new Set(entries.map(({ file }) => file))].filter((file) =>
-    file.startsWith(options.dir!),
+const FORMATTERS = {
+  '@biomejs/biome': 'biome format --write',
+  oxfmt: 'oxfmt',
+  prettier: 'prettier --write',
+};
+
+function formatterAdvice(plan: Plan): string | undefined {
+  const manifest = join(plan.root, 'package.json');
+  const text = plan.has(manifest) ? readFileSync(manifest, 'utf8') : '';
+  const command = Object.entries(FORMATTERS).find(([name]) => text.includes(`"${name}"`))?.[1];
+  const files = plan.changes
+    .filter(({ file }) => SOURCE_FILE.test(file))
+    .map(({ file }) => posixRelative(plan.root, file));
+  const quoted = files.map((name) =>
+    /^[\w./@-]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`,
   );
-  // An old translation of that id would show in place of the new text.
-  const taken = [...[...outlines.values()].flat(), ...diagnostics].flatMap(({ id }) => id ?? []);
-  const file =
-    files.length === 1 || options.resources
-      ? files[0]
-      : files[0] && join(files[0], '..', 'extracted.ftl');
-  return { messages: new NewMessages(entries, taken), file: file ?? fresh };
-}
-
-function append(plan: Plan, file: string, entries: string[]): void {
-  if (!entries.length) return;
-  const text = `${entries.join('\n\n')}\n`;
-  if (plan.has(file)) plan.append(file, text, count(entries.length, 'message'));
-  else plan.create(file, text);
+  return command && files.length
+    ? `To format the edited files, run:\n${oneLine(`  npx ${command} ${quoted.join(' ')}`)}`
+    : undefined;
 }

@@ -3,9 +3,10 @@
 import type { Node } from 'oxc-parser';
 import { PLAIN_TAGS, VOID_TAGS } from '@ftlkit/core';
 import { nameOf, type Source } from '../edit/source.js';
-import type { Part } from '@ftlkit/catalog';
-import { isComponent, tagNameOf } from '../jsx/elements.js';
-import type { Piece } from '../jsx/find.js';
+import type { Part, Select } from '@ftlkit/catalog';
+import { isComponent, tagNameOf } from '../text/elements.js';
+import { countOf } from '../text/count.js';
+import { allPieces, type Piece } from '../text/pieces.js';
 
 export interface Composed {
   parts: Part[];
@@ -18,18 +19,19 @@ export interface Composed {
 const GIVES_STRING =
   /^(String|toFixed|to(Locale|ISO)?(Date|Time)?String|to(Locale)?(Upper|Lower)Case|trim|join)$/;
 
-/** `isRich`: it is shown by `<Ftl>`, which reads tags and entities. `isTemplate`: its values come from one. */
+/** `isRich`: it is shown by `<Ftl>`, which reads tags and entities. `isTemplate`: its values come from one. `one` is the variant key for exactly 1. */
 export function compose(
   source: Source,
   pieces: Piece[],
   isRich: boolean,
   isTemplate: boolean,
+  one: string,
 ): Composed {
   const { vars, elems }: Omit<Composed, 'parts'> = { vars: new Map(), elems: new Map() };
   const codeOf = ({ start, end }: Node): string => source.edits.slice(start, end);
 
   /** A message would localize a number, make a list of an array, and miss a null. */
-  function valueOf(node: Node): string {
+  function valueOf(node: Node, isInTemplate: boolean): string {
     const callee = node.type === 'CallExpression' ? node.callee : undefined;
     const isString =
       node.type === 'TemplateLiteral' ||
@@ -37,23 +39,36 @@ export function compose(
         GIVES_STRING.test(
           nameOf(callee.type === 'MemberExpression' ? callee.property : callee) ?? '',
         ));
-    if (isString || (!isTemplate && /^JSX(Element|Fragment)$/.test(node.type))) return codeOf(node);
-    return isTemplate
-      ? `String(${node.type === 'SequenceExpression' ? `(${codeOf(node)})` : codeOf(node)})`
-      : `<>{${codeOf(node)}}</>`;
+    if (isString || (!isInTemplate && /^JSX(Element|Fragment)$/.test(node.type)))
+      return codeOf(node);
+    const code = node.type === 'SequenceExpression' ? `(${codeOf(node)})` : codeOf(node);
+    return `${isInTemplate ? 'asText' : 'asJsx'}(${code})`;
   }
+
+  /** One expression is one variable, unless it is a call that each place has to make for itself. */
+  function variableFor(node: Node, code: string, wanted = variableName(source, node)): string {
+    const known = named.get(node);
+    if (known) return known;
+    const original = source.textOf(node);
+    const isSame = (each: string): boolean =>
+      vars.get(each)!.original === original &&
+      !original.includes('(') &&
+      (vars.get(each)!.code === code || each === counted);
+    const name = freeName(wanted, (each) => !vars.has(each) || isSame(each));
+    if (!vars.has(name)) vars.set(name, { code, original });
+    named.set(node, name);
+    return name;
+  }
+  const named = new Map<Node, string>();
+  let [counted, branch] = ['', 0];
 
   function partsOf(piece: Piece): Part | Part[] {
     if (piece.kind === 'text') return piece.text;
-    if (piece.kind === 'value') {
-      const [code, original] = [valueOf(piece.node), source.textOf(piece.node)];
-      const name = freeName(
-        variableName(source, piece.node),
-        (each) => !vars.has(each) || (vars.get(each)!.code === code && !code.includes('(')),
-      );
-      vars.set(name, { code, original });
-      return { expression: `$${name}` };
-    }
+    if (piece.kind === 'choice') return [];
+    if (piece.kind === 'value')
+      return {
+        expression: `$${variableFor(piece.node, valueOf(piece.node, isTemplate || inChoices.has(piece)))}`,
+      };
     const { openingElement } = piece.node;
     const own = tagNameOf(source, piece.node);
     const empty = codeOf(openingElement).replace(/\s*(\/?)>$/, (end, slash) =>
@@ -80,7 +95,10 @@ export function compose(
   }
 
   function all(list: Piece[]): Part[] {
-    const joined = list.reduce<Piece[]>((done, piece) => {
+    const chosen = list.flatMap((piece) =>
+      piece.kind === 'choice' ? piece.branches[branch]! : piece,
+    );
+    const joined = chosen.reduce<Piece[]>((done, piece) => {
       const last = done.at(-1);
       return last?.kind === 'text' && piece.kind === 'text'
         ? [...done.slice(0, -1), { ...last, text: last.text + piece.text }]
@@ -90,7 +108,37 @@ export function compose(
       partsOf(piece.kind === 'text' && isRich ? { ...piece, text: asText(piece.text) } : piece),
     );
   }
-  return { parts: all(pieces), vars, elems };
+
+  const choices = allPieces(pieces).filter((piece) => piece.kind === 'choice');
+  const inChoices = new Set(choices.flatMap(({ branches }) => branches.flat()));
+  if (!choices[0]) return { parts: all(pieces), vars, elems };
+  // Each variant is the whole sentence, since other languages change more than the one word.
+  const { test } = choices[0];
+  const count = countOf(test);
+  const isBoolean = test.type === 'BinaryExpression' || test.type === 'UnaryExpression';
+  const selector = count
+    ? (counted = variableFor(count.node, `${isRich ? 'asJsx' : 'asText'}(${codeOf(count.node)})`))
+    : variableFor(
+        test,
+        isBoolean ? codeOf(test) : `Boolean(${codeOf(test)})`,
+        isBoolean ? 'condition' : undefined,
+      );
+  const [yes, no] = [0, 1].map((at) => {
+    branch = at;
+    return all(pieces);
+  }) as [Part[], Part[]];
+  const [singular, plural] = count?.isOneFirst ? [yes, no] : [no, yes];
+  const variants: Select['variants'] = count
+    ? [
+        ...(count.isZeroSingular ? [['0', singular] as [string, Part[]]] : []),
+        [one, singular],
+        ['other', plural],
+      ]
+    : [
+        ['true', yes],
+        ['false', no],
+      ];
+  return { parts: [{ selector: `$${selector}`, variants }], vars, elems };
 }
 
 type TagPiece = Piece & { kind: 'tag' };

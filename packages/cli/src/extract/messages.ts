@@ -1,6 +1,7 @@
 /** The new messages: their ids, and their comments for the translator. */
 
 import { createHash } from 'node:crypto';
+import { describeLocale } from '@ftlkit/core';
 import type { EntryOutline } from '@ftlkit/core/node';
 import { type Part, writeComment, writeEntry, writePattern } from '@ftlkit/catalog';
 
@@ -38,13 +39,22 @@ export const roleOf = (tag: string, attribute: string | undefined): string =>
       (/^[A-Z]/.test(tag) ? `The text of <${tag}>` : 'Text'));
 
 export class NewMessages {
-  readonly entries: string[] = [];
+  /** By the source file that first had it, the FTL of each. */
+  readonly entries: Array<{ file: string; text: string }> = [];
   /** By id, the entries that exist and those that are new. */
   readonly #sources: Map<string, string>;
   /** By the id that was wanted: how many of its numbers were looked at, and which has which text. */
   readonly #alike = new Map<string, { count: number; ids: Map<string, string> }>();
 
-  constructor(existing: EntryOutline[], takenIds: string[]) {
+  /** `[one]` where the source language gives that category to 1 alone, and `[1]` elsewhere. */
+  readonly keyForOne: string;
+
+  constructor(existing: EntryOutline[], takenIds: string[], locale: string) {
+    const rules = new Intl.PluralRules(describeLocale(locale)?.language ?? 'en');
+    this.keyForOne =
+      [0, 1, 1.5, 2, 11, 21, 101].filter((count) => rules.select(count) === 'one').join() === '1'
+        ? 'one'
+        : '1';
     this.#sources = new Map([
       ...takenIds.map((id) => [id, ''] as const),
       ...existing.map(({ id, source }) => [id, source] as const),
@@ -53,6 +63,7 @@ export class NewMessages {
 
   /** The id goes by the component and the first words, so other edits leave it as it is. */
   add(
+    file: string,
     owner: string,
     text: string,
     attribute: string | undefined,
@@ -72,7 +83,10 @@ export class NewMessages {
       .replace(/^(?![a-z])/, 'page-');
     const id = this.#idFor(wanted, parts);
     if (!this.#sources.has(id))
-      this.entries.push(`${writeComment(comments.join('\n'))}\n${writeEntry(id, parts)}`);
+      this.entries.push({
+        file,
+        text: `${writeComment(comments.join('\n'))}\n${writeEntry(id, parts)}`,
+      });
     this.#sources.set(id, writeEntry(id, parts));
     return id;
   }

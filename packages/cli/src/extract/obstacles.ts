@@ -2,9 +2,9 @@
 
 import { posixRelative } from '@ftlkit/project';
 import { attributeOf, type Source } from '../edit/source.js';
-import type { Component } from './component.js';
-import { isComponent, tagNameOf } from '../jsx/elements.js';
-import { previewOf, type Sentence, tagsIn } from '../jsx/find.js';
+import type { Component } from '../text/component.js';
+import { isComponent, tagNameOf } from '../text/elements.js';
+import { previewOf, type Sentence, tagsIn } from '../text/pieces.js';
 import type { Surroundings } from './surroundings.js';
 
 export function obstacleInFile(source: Source, surroundings: Surroundings): string | undefined {
@@ -18,7 +18,10 @@ export function obstacleInFile(source: Source, surroundings: Surroundings): stri
     return `this is rendered in 'use cache'${by(cache)}: pass it the locale, and use getFtl({ locale })`;
   const clash = source
     .all('Identifier')
-    .find(({ name }) => /^(Ftl|useFtl|getFtl)$/.test(name) && !source.text.includes('ftlkit/'));
+    .find(
+      ({ name }) =>
+        /^(Ftl|useFtl|getFtl|asJsx|asText)$/.test(name) && !source.text.includes('ftlkit'),
+    );
   return clash && `the name ${clash.name} is taken in this file`;
 }
 

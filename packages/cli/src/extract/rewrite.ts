@@ -1,107 +1,153 @@
 /** Moves the text of one file into messages. */
 
 import { basename, dirname } from 'node:path';
+import type { Node } from 'oxc-parser';
 import { posixRelative } from '@ftlkit/project';
-import type { Source } from '../edit/source.js';
-import {
-  addToDependencies,
-  type Component,
-  componentAround,
-  declareFtl,
-  deeper,
-  stateOfFtl,
-} from './component.js';
+import { nameOf, type NodeOf, type Source } from '../edit/source.js';
+import type { Component } from '../text/component.js';
+import { tagNameOf } from '../text/elements.js';
+import { type Piece, previewOf, type Sentence } from '../text/pieces.js';
+import { addImports, callFor, elementFor } from './code.js';
 import { compose, type Composed } from './compose.js';
-import { tagNameOf } from '../jsx/elements.js';
-import { findSentences, type Piece, previewOf, type Sentence } from '../jsx/find.js';
+import type { Edit, Move, Site } from './decide.js';
+import { addToDependencies, declareFtl, type Needs, stateOfFtl } from './declare.js';
 import { type NewMessages, roleOf } from './messages.js';
-import { obstacleAt, obstacleInFile } from './obstacles.js';
-import type { Surroundings } from './surroundings.js';
 
-/** React wants a string in these. */
-const TAKES_STRING = /^(title|option|textarea)$/;
+const IMPORTS = {
+  ftlkit: ['asText', 'type Message', 'msg'],
+  'ftlkit/next': ['getFtl'],
+  'ftlkit/react': ['asJsx', 'Ftl', 'useFtl'],
+};
 
-export interface Left {
-  offset: number;
-  text: string;
-  reason: string;
-}
+export class Rewrite {
+  readonly #imports = new Set<string | undefined>();
+  readonly #needs = new Map<Node, Needs>();
 
-export function rewrite(source: Source, surroundings: Surroundings, messages: NewMessages): Left[] {
-  const left: Left[] = [];
-  const imports = new Set<string>();
-  const inNeed = new Map<Component['node'], Component>();
-  const sentences = findSentences(source);
-  const obstacle = sentences[0] && obstacleInFile(source, surroundings);
+  constructor(
+    readonly source: Source,
+    readonly root: string,
+    readonly messages: NewMessages,
+  ) {}
 
-  for (const sentence of sentences) {
-    const component = componentAround(source, sentence.host);
-    const tag = tagNameOf(source, sentence.host);
-    const isText =
-      sentence.form !== 'children' || sentence.pieces.every(({ kind }) => kind === 'text');
-    const canCall = !!component && stateOfFtl(source, component) !== 'taken';
-    const needsString = !!sentence.attribute || TAKES_STRING.test(tag);
-    // A component may want a string too, so it gets one where that is possible.
-    const isCall =
-      needsString || (isText && canCall && (/^[A-Z]/.test(tag) || sentence.form === 'expression'));
-    const reason =
-      sentence.obstacle ||
-      obstacle ||
-      obstacleAt(source, sentence, component, isCall, surroundings) ||
-      (needsString && !isText && `<${tag}> takes only a string: write its content as a template`) ||
-      (isCall &&
-        !canCall &&
-        (component
-          ? 'the name ftl is taken in this component'
-          : 'it needs ftl(), and only a function component can call useFtl()'));
-    if (reason) {
-      left.push({ offset: sentence.start, text: previewOf(sentence.pieces).trim(), reason });
-      continue;
+  /** An edit inside another comes first, since the outer one copies the code around it. */
+  apply(edits: Edit[]): void {
+    const { source } = this;
+    const spanOf = (edit: Edit): { start: number; end: number } =>
+      edit.kind === 'move' ? edit.text : edit.node;
+    for (const edit of edits.toSorted(
+      (a, b) => spanOf(a).end - spanOf(b).end || spanOf(b).start - spanOf(a).start,
+    )) {
+      if (edit.kind === 'move') this.#move(edit);
+      else if (edit.kind === 'site') this.#format(edit);
+      else {
+        source.replace(edit.node, 'Message');
+        this.#imports.add('type Message');
+      }
     }
+    const inner = [...this.#needs].toSorted(([a], [b]) => a.end - b.end || b.start - a.start);
+    for (const [, needs] of inner)
+      if (needs.statements.length || stateOfFtl(source, needs.component) === 'lacks')
+        this.#imports.add(declareFtl(source, needs));
+    for (const [from, names] of Object.entries(IMPORTS))
+      addImports(
+        source,
+        from,
+        names.filter((name) => this.#imports.has(name)),
+      );
+  }
 
+  #need(component: Component, node: Node): Needs {
+    addToDependencies(this.source, node, component);
+    const needs = this.#needs.get(component.node) ?? {
+      component,
+      firstUse: node.start,
+      statements: [],
+    };
+    needs.firstUse = Math.min(needs.firstUse, node.start);
+    this.#needs.set(component.node, needs);
+    return needs;
+  }
+
+  #move(move: Move): void {
+    const { source, messages } = this;
+    const { text, component, how, keepsEdges } = move;
     const [before, pieces, after] =
-      sentence.form === 'children' && !isCall
-        ? withoutEdges(sentence.pieces)
-        : ['', sentence.pieces, ''];
-    const composed = compose(source, pieces, !isCall, sentence.form === 'expression');
-    const comments = commentsFor(
-      composed,
-      `${roleOf(tag, sentence.attribute)} in ${posixRelative(surroundings.root, source.file)}`,
+      text.form === 'children' && !keepsEdges ? withoutEdges(text.pieces) : ['', text.pieces, ''];
+    const composed = compose(
+      source,
+      pieces,
+      how === 'element',
+      text.form === 'expression',
+      messages.keyForOne,
     );
-    const id = messages.add(
+    const role = text.role ?? roleOf(tagNameOf(source, text.host), text.attribute);
+    const comments = commentsFor(composed, `${role} in ${posixRelative(this.root, source.file)}`);
+    move.id = messages.add(
+      source.file,
       ownerOf(source, component),
       previewOf(pieces),
-      sentence.attribute,
+      text.attribute,
       composed.parts,
       comments,
     );
-    const code = isCall
-      ? callFor(source, id, composed, sentence)
-      : elementFor(source, id, composed, sentence);
-    replace(source, sentence, before, code, after);
-    if (isCall) addToDependencies(source, sentence.host, component!);
-    else imports.add('Ftl');
-    if (isCall && stateOfFtl(source, component!) === 'lacks')
-      inNeed.set(component!.node, component!);
+    for (const { code } of composed.vars.values())
+      this.#imports.add(/^as(Jsx|Text)(?=\()/.exec(code)?.[0]);
+    this.#imports.add({ element: 'Ftl', message: 'msg', call: undefined, default: undefined }[how]);
+
+    const code =
+      how === 'element'
+        ? elementFor(source, move.id, composed, text)
+        : callFor(source, move.id, composed, text, how === 'message' ? 'msg' : 'ftl');
+    if (how === 'default')
+      return this.#moveDefault(
+        component!,
+        source.parentOf(text.host) as NodeOf<'AssignmentPattern'>,
+        code,
+      );
+    replace(source, text, before, code, after);
+    if (how === 'call') this.#need(component!, text.host);
   }
 
-  for (const component of [...inNeed.values()].toSorted(
-    (a, b) => a.node.end - b.node.end || b.node.start - a.node.start,
-  )) {
-    declareFtl(source, component);
-    imports.add(component.node.async ? 'getFtl' : 'useFtl');
+  /** No hook can run among the parameters, so the default moves into the body. */
+  #moveDefault(component: Component, pattern: NodeOf<'AssignmentPattern'>, code: string): void {
+    const { source } = this;
+    const name = nameOf(pattern.left)!;
+    const property = source.parentOf(pattern) as NodeOf<'Property'>;
+    let given = `${name}Prop`;
+    while (source.text.includes(given)) given += '_';
+    source.replace(property, `${source.textOf(property.key)}: ${given}`);
+    this.#need(component, pattern).statements.push(
+      `const ${name} = ${given} === undefined ? ${code} : ${given}`,
+    );
   }
-  addImports(
-    source,
-    'ftlkit/next',
-    ['getFtl'].filter((name) => imports.has(name)),
-  );
-  addImports(
-    source,
-    'ftlkit/react',
-    ['Ftl', 'useFtl'].filter((name) => imports.has(name)),
-  );
-  return left;
+
+  /** Where the code took a string out of its data, it now gets a message. */
+  #format({ node, component, isKey, isOptional }: Site): void {
+    const { source } = this;
+    const code = source.edits.slice(node.start, node.end);
+    const operand = /^(Identifier|(Member|Call|Chain)Expression)$/.test(node.type)
+      ? code
+      : `(${code})`;
+    if (isKey)
+      return void source.edits.overwrite(
+        node.start,
+        node.end,
+        `${operand}${isOptional ? '?' : ''}.id`,
+      );
+    const parent = source.parentOf(node);
+    const guarded = `${operand} && ftl.message(${code})`;
+    const isWhole =
+      /^(JSXExpressionContainer|Property|VariableDeclarator|TemplateLiteral|CallExpression|ReturnStatement)$/.test(
+        parent.type,
+      );
+    const formatted = !isOptional ? `ftl.message(${code})` : isWhole ? guarded : `(${guarded})`;
+    source.edits.overwrite(
+      node.start,
+      node.end,
+      parent.type === 'Property' && parent.shorthand ? `${code}: ${formatted}` : formatted,
+    );
+    this.#need(component, node);
+  }
 }
 
 /** A name such as Page or Layout says less than its folder does. */
@@ -173,58 +219,4 @@ function commentsFor({ vars, elems }: Composed, place: string): string[] {
     ),
     ...Array.from(elems, ([name, { empty }]) => `<${name}> - Becomes ${short(empty)}`),
   ];
-}
-
-const objectOf = (fields: Array<[string, string]>): string =>
-  `{ ${fields.map(([name, code]) => `${name}: ${code}`).join(', ')} }`;
-
-const fieldsOf = (named: Map<string, { code: string }>): Array<[string, string]> =>
-  Array.from(named, ([name, { code }]) => [name, code]);
-
-function callFor(source: Source, id: string, composed: Composed, { form }: Sentence): string {
-  const call = `ftl(${source.quote(id)}${composed.vars.size ? `, ${objectOf(fieldsOf(composed.vars))}` : ''})`;
-  return form === 'expression' ? call : `{${call}}`;
-}
-
-function elementFor(
-  source: Source,
-  id: string,
-  composed: Composed,
-  { start, pieces }: Sentence,
-): string {
-  const objects = Object.entries({
-    vars: fieldsOf(composed.vars),
-    elems: fieldsOf(composed.elems),
-  }).filter(([, fields]) => fields.length);
-  const line = `<Ftl id="${id}" ${objects.map(([name, fields]) => `${name}={${objectOf(fields)}} `).join('')}/>`;
-  if ((line.length < 80 && !line.includes('\n')) || !objects.length) return line;
-  const indent = source.indentOf({ start: start + source.textOf(pieces[0]!).search(/\S/), end: 0 });
-  const lineAt = (depth: number): string =>
-    source.newline + indent + source.indentStep.repeat(depth);
-  const props = objects.map(([name, fields]) => {
-    const short = objectOf(fields);
-    if (short.length < 70 && !short.includes('\n')) return `${name}={${short}}`;
-    const lines = fields.map(
-      ([key, code]) => `${lineAt(2)}${key}: ${deeper(code, source.indentStep.repeat(2))},`,
-    );
-    return `${name}={{${lines.join('')}${lineAt(1)}}}`;
-  });
-  return `<Ftl${[`id="${id}"`, ...props].map((prop) => lineAt(1) + prop).join('')}${lineAt(0)}/>`;
-}
-
-function addImports(source: Source, from: string, wanted: string[]): void {
-  const declaration = source
-    .all('ImportDeclaration')
-    .find(
-      (each) =>
-        each.source.value === from &&
-        each.importKind !== 'type' &&
-        each.specifiers[0]?.type === 'ImportSpecifier',
-    );
-  const names = wanted
-    .filter((name) => !declaration?.specifiers.some(({ local }) => local.name === name))
-    .join(', ');
-  if (names && declaration)
-    source.edits.appendLeft(declaration.specifiers.at(-1)!.end, `, ${names}`);
-  else if (names) source.addImport(names, from);
 }

@@ -8,6 +8,7 @@ import { type OwnOutput, Plan } from '@ftlkit/catalog';
 import { Source } from '../edit/source.js';
 import { type App, hasSetting, isExported, isWithin, roleOf } from './app.js';
 import { planFirstLedger } from '../edit/ledger.js';
+import { SAMPLE_MESSAGES } from '../edit/samples.js';
 import { wrapConfig } from '../edit/next-config.js';
 import { config } from './checks/config.js';
 import { pointAssistantsToDocs } from '../edit/agents-file.js';
@@ -22,7 +23,7 @@ import { rules } from './checks/rules.js';
 import type { Locales } from './locales.js';
 import { moveUnderSegment } from './move.js';
 import { type Setup, type Step, stepsLeft, takeSteps } from './steps.js';
-import { MESSAGES, nextConfig, PROXY } from './templates.js';
+import { nextConfig, PROXY } from './templates.js';
 import { setUpTypeScript, withDeclarationsIgnored, withEditorPlugin } from './tooling.js';
 
 const IN_PLACE = [config, layout];
@@ -93,7 +94,7 @@ export function planSetup(app: App, locales: Locales, wantsMove: boolean): Outco
 
 function addFiles({ app, plan, isSegmented }: Setup, locales: Locales): void {
   const { dir, defaultLocale, hasMessages } = locales;
-  if (!hasMessages) plan.create(join(dir, defaultLocale, 'app.ftl'), MESSAGES);
+  if (!hasMessages) plan.create(join(dir, defaultLocale, 'app.ftl'), SAMPLE_MESSAGES);
   if (!app.config) plan.create(join(app.root, 'next.config.mjs'), nextConfig(defaultLocale));
   if (isSegmented && !app.proxy && !isExported(app))
     plan.create(

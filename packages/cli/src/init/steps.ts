@@ -4,6 +4,7 @@ import type { Span } from 'oxc-parser';
 import { positionIn } from '@ftlkit/project';
 import type { Plan } from '@ftlkit/catalog';
 import { Source } from '../edit/source.js';
+import { KEEP } from '../text/prose.js';
 import type { App } from './app.js';
 
 export interface Setup {
@@ -33,8 +34,7 @@ export interface Check {
   find(setup: Setup): Step[];
 }
 
-/** In a comment on a line or above it, this says that the user wants the line as it is. */
-export const KEEP = 'ftlkit-keep';
+export { KEEP };
 
 export const sourceOf = ({ plan }: Setup, file: string): Source =>
   new Source(file, plan.read(file));

@@ -1,10 +1,5 @@
 /** The files that `ftlkit init` creates. */
 
-export const MESSAGES = `hello-world = Hello, world!
-hello-user = Hello, { $userName }!
-not-found = This page does not exist.
-`;
-
 export const PROXY = `import { createFluentProxy } from 'ftlkit/next/proxy';
 
 export default createFluentProxy();

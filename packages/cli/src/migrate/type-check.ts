@@ -1,18 +1,14 @@
 /** ftlkit's types are not the library's, and only the app's own TypeScript can tell where that shows. */
 
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Comment, Span } from 'oxc-parser';
 import { Source } from '../edit/source.js';
-import { showProgress } from '../terminal.js';
+import { newTypeErrors } from '../edit/type-errors.js';
 import type { Migration } from './migration.js';
-import type { Checked, Job } from './type-check-process.js';
 
 const UNUSED_DIRECTIVE = 2578;
 const UNKNOWN_MODULE = 2307;
-const TIME_LIMIT_MS = 90_000;
 const MAX_LISTED = 20;
 const DIRECTIVE = '@ts-expect-error';
 
@@ -21,35 +17,19 @@ export function checkTypes(migration: Migration): void {
   const { root, plan } = migration;
   const config = join(root, 'tsconfig.json');
   if (!existsSync(config)) return;
+  const edited = new Set(plan.changes.map(({ file }) => file));
   const rank = (file: string): number =>
-    plan.read(file).includes(DIRECTIVE) ? 0 : file in texts ? 1 : 2;
-  const texts = Object.fromEntries(
-    plan.changes.flatMap(({ file, text }) =>
-      text !== undefined && /\.[cm]?[jt]sx?$/.test(file) ? [[file, text]] : [],
-    ),
-  );
+    plan.read(file).includes(DIRECTIVE) ? 0 : edited.has(file) ? 1 : 2;
   const ranks = new Map(migration.files.map((file) => [file, rank(file)]));
-  const files = migration.files.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!);
-
-  showProgress('Checking the types');
-  // In a process of its own, a large app can run out of time or memory and still be migrated.
-  const { stdout, status } = spawnSync(
-    process.execPath,
-    [fileURLToPath(new URL('type-check-process.js', import.meta.url))],
-    {
-      input: JSON.stringify({ config, texts, files } satisfies Job),
-      encoding: 'utf8',
-      timeout: TIME_LIMIT_MS,
-      maxBuffer: Infinity,
-    },
+  const { found, isComplete } = newTypeErrors(
+    plan,
+    migration.files.toSorted((a, b) => ranks.get(a)! - ranks.get(b)!),
   );
-  showProgress();
 
   const leaveAtConfig = (text: string): void =>
     migration.leave({ file: config, text: '' }, { start: 0 }, text);
   let listed = 0;
-  for (const line of (stdout ?? '').split('\n').slice(0, -1)) {
-    const { file, errors } = JSON.parse(line) as Checked;
+  for (const { file, errors } of found) {
     const text = plan.read(file);
     const source = new Source(file, text);
     for (const { code, start, message } of errors.toSorted((a, b) => b.start - a.start)) {
@@ -67,7 +47,7 @@ export function checkTypes(migration: Migration): void {
     plan.edit(file, source.edits.toString(), `removed ${DIRECTIVE}`);
   }
   if (listed > MAX_LISTED) leaveAtConfig(`run tsc: ${listed - MAX_LISTED} more errors are new`);
-  if (status !== 0)
+  if (!isComplete)
     leaveAtConfig(
       `not all types could be checked: run tsc, and remove each ${DIRECTIVE} that it calls unused`,
     );

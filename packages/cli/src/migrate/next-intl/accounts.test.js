@@ -165,12 +165,12 @@ test('a provider gets load for state in the browser, also under [locale]', () =>
   const { read } = migrated({
     ...routed(''),
     'state.js': provider("const [locale] = useState('en')"),
+    'store.js': provider('const { locale } = useLocale()'),
     'url.js': provider('const { locale } = useParams()'),
   });
-  expect(['state.js', 'url.js'].map((name) => read(name).includes('load={loadBundle}'))).toEqual([
-    true,
-    false,
-  ]);
+  expect(
+    ['state.js', 'store.js', 'url.js'].map((name) => read(name).includes('load={loadBundle}')),
+  ).toEqual([true, true, false]);
 });
 
 test('the text is compared with next-intl, where an own format adds to the built-in one', () => {

@@ -96,8 +96,7 @@ function comesFromRequest(
         if (/^react (default\.)?use$/.test(called)) return follow(node.arguments[0]!);
         return called === 'next/navigation useParams'
           ? isSegment(path)
-          : /^next\/root-params |^next-intl\S* (get|use)Locale$/.test(called) ||
-              /^(get|use)Locale$/.test(nameOf(node.callee) ?? '');
+          : /^next\/root-params |^next-intl\S* (get|use)Locale$/.test(called);
       }
       const binding =
         node.type === 'Identifier' && source.module.findBinding(node.name, node.start);

@@ -166,7 +166,7 @@ test("a locale that is not the URL's is listed, and so is an import in MDX", () 
       "const tags = { en: 'en-GB' };\nreturn { locale: tags[await requestLocale] };",
     ),
     'app/[locale]/page.js': providing('const { locale } = await params', 'locale'),
-    'app/[locale]/a/page.js': providing('', 'await getLocale()'),
+    'app/[locale]/a/page.js': `import { getLocale } from 'next-intl/server';${providing('', 'await getLocale()')}`,
     'app/[locale]/[lang]/page.js': providing('const { lang } = await params', 'lang'),
     'app/[locale]/bill/page.js': providing('const { locale } = await bill()', 'locale'),
     'app/[locale]/post.mdx':

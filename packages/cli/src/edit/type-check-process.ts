@@ -8,7 +8,7 @@ import type TypeScript from 'typescript';
 export interface Job {
   /** The path of tsconfig.json. */
   config: string;
-  /** The files that the migration changes, as they will be. */
+  /** The files that the plan changes, as they will be. */
   texts: Record<string, string>;
   /** The most urgent first. */
   files: string[];

@@ -22,6 +22,7 @@ const PARTS = [
   'scale',
   'growth',
   'ledger',
+  'translate',
   'types',
 ];
 

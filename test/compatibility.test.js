@@ -62,6 +62,7 @@ test('the exports and the commands are those that were promised', async () => {
     'extract',
     'export',
     'import',
+    'translate',
     'sync',
     'accept',
     'rename',

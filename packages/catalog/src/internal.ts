@@ -27,3 +27,8 @@ export { lock, tryLock } from './write/lock.js';
 export { isRecordFile } from './write/records.js';
 export { Plan } from './write/plan.js';
 export { hasJournal, recover, writePlan } from './write/write.js';
+export { readAnswer } from './translate/answer.js';
+export { type Correction, Prompter } from './translate/prompt.js';
+export { type Finished, planSave } from './translate/save.js';
+export { vet } from './translate/vet.js';
+export { findWork, type Task, type Work } from './translate/work.js';

@@ -24,3 +24,9 @@ export const textFlag = (flags: Flags, name: string): string | undefined =>
 
 export const listFlag = (flags: Flags, name: string): string[] =>
   textFlag(flags, name)?.split(',') ?? [];
+
+export function numberFlag(flags: Flags, name: string, usual: number): number {
+  const value = Number(textFlag(flags, name) ?? usual);
+  if (value > 0 && value <= 100_000) return value;
+  throw new Error(`--${name} takes a number above 0.`);
+}

@@ -13,6 +13,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   types: async () => (await import('./types.js')).types,
   compile: async () => (await import('./compile.js')).compile,
   extract: async () => (await import('./extract/command.js')).extract,
+  translate: async () => (await import('./translate/command.js')).translate,
   sync: async () => (await import('./sync.js')).sync,
   accept: async () => (await import('./accept.js')).accept,
   rename: async () => (await import('./rename.js')).rename,

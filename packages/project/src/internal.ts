@@ -5,7 +5,7 @@ export { isFolder, listFiles, posixRelative, writeIfChanged } from './files.js';
 export { frameOf, linesOf } from './frame.js';
 export { listenForOptions, reportOptions } from './listener.js';
 export { checkExclusions, foldersOfNoLanguage, unmatchedExclusions } from './option-findings.js';
-export { checkConfig, type FluentConfig } from './options.js';
+export { checkConfig, type FluentConfig, type TranslateOptions } from './options.js';
 export type { RoutingOptions } from './routing-options.js';
 export {
   type Compiled,

@@ -13,6 +13,21 @@ import { checkRouting, type RoutingOptions } from './routing-options.js';
 /** The assembly options that are data. The functions among them are exported by `setup`. */
 export type StaticAssemblyOptions = Omit<AssemblyOptions, 'functions' | 'transform' | 'onError'>;
 
+/** Give `url` and `model`, or `run`. */
+export interface TranslateOptions {
+  /** An OpenAI-compatible API, such as `http://localhost:11434/v1`. Its key comes from `FTLKIT_TRANSLATE_KEY`. */
+  url?: string;
+  model?: string;
+  /** What a translator should know, for all locales or by locale. `*` stands for all. */
+  instructions?: string | Readonly<Record<string, string>>;
+  /** Asks any model. `entries` has the source FTL by id. It returns the translated FTL by id, or the model's answer as it came. */
+  run?(request: {
+    prompt: string;
+    locale: string;
+    entries: Record<string, string>;
+  }): Promise<Record<string, string> | string> | Record<string, string> | string;
+}
+
 /** The second argument of `withFluent`, and the default export of `fluent.config.*`. */
 export interface FluentConfig extends StaticAssemblyOptions {
   routing?: RoutingOptions;
@@ -41,6 +56,8 @@ export interface FluentConfig extends StaticAssemblyOptions {
     /** Files and folders to leave alone, relative to the app. `*` stands for anything. */
     ignore?: readonly string[];
   };
+  /** Settings of `ftlkit translate`. */
+  translate?: TranslateOptions;
   /** Settings of `ftlkit check`. */
   check?: { off?: readonly string[]; on?: readonly string[] };
 }
@@ -73,6 +90,17 @@ const RULES: Record<keyof FluentConfig, Rule> = {
   pseudo: oneOf(true, false, 'always'),
   check: OBJECT,
   extract: OBJECT,
+  translate: OBJECT,
+};
+
+const TRANSLATE_RULES: Record<keyof TranslateOptions, Rule> = {
+  url: NAME,
+  model: NAME,
+  instructions: [
+    'a text, or an object of texts by locale',
+    (value) => typeof value === 'string' || isRecord(value, (text) => typeof text === 'string'),
+  ],
+  run: ['a function', (value) => typeof value === 'function'],
 };
 
 export function checkConfig(config: FluentConfig): void {
@@ -81,6 +109,7 @@ export function checkConfig(config: FluentConfig): void {
   checkRouting(routing);
   checkOptions(client, { include: LIST, exclude: LIST }, 'client.');
   checkOptions(config.extract ?? {}, { props: LIST, functions: LIST, ignore: LIST }, 'extract.');
+  checkOptions(config.translate ?? {}, TRANSLATE_RULES, 'translate.');
   checkOptions(check, { off: LIST, on: LIST }, 'check.');
   for (const [name, options] of Object.entries(assemblies)) {
     checkOptions(options, STATIC_RULES, `assemblies.${name}.`);

@@ -48,6 +48,7 @@ export function createProject(
     pseudo,
     check: _check,
     extract: _extract,
+    translate: _translate,
     ...main
   } = config;
   const { defaultLocale = 'en', fallbacks, useIsolating, timeZone } = main;

@@ -28,7 +28,7 @@ const takes = (name: string, option: string): boolean =>
 
 export function checkCalls(
   { calls }: Uses,
-  sources: Sources,
+  sources: Pick<Sources, 'files' | 'upperCaseWords'>,
   sourceFunctions: Set<string>,
 ): Remark[] {
   return calls.flatMap(([, name, positional, named]): Remark[] => {

@@ -20,7 +20,7 @@ import { checkTags } from './tags.js';
 
 export function checkMessages(
   assembly: CompiledAssembly,
-  sources: Sources,
+  sources: Pick<Sources, 'calls' | 'files' | 'mentions' | 'upperCaseWords'>,
   locales = realLocales(assembly),
 ): Finding[] {
   const { bundles, defaultLocale } = assembly;

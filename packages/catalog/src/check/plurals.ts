@@ -12,7 +12,7 @@ const EVERYDAY_COUNTS = 120;
 const cache = createCache<Plurals | undefined>();
 
 /** Nothing, for a language that `Intl` cannot speak for. */
-const pluralsOf = (locale: string, type: Intl.PluralRuleType): Plurals | undefined =>
+export const pluralsOf = (locale: string, type: Intl.PluralRuleType): Plurals | undefined =>
   cache(`${locale} ${type}`, () => {
     if (!describeLocale(locale) || !Intl.PluralRules.supportedLocalesOf(locale).length) return;
     const rules = new Intl.PluralRules(locale, { type });
@@ -96,7 +96,7 @@ function leftOut(select: Select, { categories, ofCounts }: Plurals, locale: stri
   return [remark(message, String(keys[fallback]))];
 }
 
-function ruleTypeOf([, selector]: Select): Intl.PluralRuleType {
+export function ruleTypeOf([, selector]: Select): Intl.PluralRuleType {
   const isCall = typeof selector !== 'string' && selector[0] === Tag.Call;
   return isCall && selector[3]['type'] === 'ordinal' ? 'ordinal' : 'cardinal';
 }

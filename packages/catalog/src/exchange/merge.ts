@@ -4,13 +4,14 @@
  */
 
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { relative } from 'node:path';
 import { findLocale, idOfKey } from '@ftlkit/core';
 import { type CompileOptions, type EntryOutline, NoDefaultLocale } from '@ftlkit/core/node';
 import { type Key, keysOf } from '../entries/coverage.js';
+import { fileFor } from '../entries/placement.js';
 import { entriesIn, Resource } from '../entries/resource.js';
 import { writePattern } from '../entries/write.js';
-import { recordAsStale } from '../ledger/file.js';
+import { addLines, EARLIER_SOURCE, hasLedger } from '../ledger/file.js';
 import type { Plan } from '../write/plan.js';
 import { Base, fingerprintOf } from './base.js';
 import { MAX_RESOURCE_BYTES, type Message, type Problem } from './convert.js';
@@ -162,7 +163,12 @@ class LocaleMerge {
     const [owner = id, attribute] = id.split('.');
     const entry = this.#entries.get(owner);
     if (entry) return this.#resource(entry.file).setKey(id, text);
-    const file = this.#fileLike(sourceFile);
+    const file = fileFor(
+      this.catalogs.dir,
+      this.locale,
+      this.#entries.values().next().value?.file,
+      sourceFile,
+    );
     const entries = this.#added.get(file) ?? this.#added.set(file, new Map()).get(file)!;
     const [head = `${owner} =`, ...attributes] = entries.get(owner) ?? [];
     entries.set(owner, attribute ? [head, ...attributes, text] : [text, ...attributes]);
@@ -173,21 +179,6 @@ class LocaleMerge {
     if (!this.#resources.has(file))
       this.#resources.set(file, new Resource(file, plan.has(file) ? plan.read(file) : ''));
     return this.#resources.get(file)!;
-  }
-
-  /** This locale's file for what the source locale has in `sourceFile`. */
-  #fileLike(sourceFile: string | undefined): string {
-    const { dir } = this.catalogs;
-    const [some] = this.#entries.values();
-    const folder = some && relative(dir, some.file).split(sep)[0]!;
-    if (folder && /\.ftl$/i.test(folder)) return some.file;
-    const [first, ...path] = relative(dir, sourceFile ?? dirname(dir)).split(sep);
-    if (first !== '..' && !path.length && !folder) return join(dir, `${this.locale}.ftl`);
-    return join(
-      dir,
-      folder && folder !== '..' ? folder : this.locale,
-      ...(first === '..' || !path.length ? ['messages.ftl'] : path),
-    );
   }
 
   #write(): void {
@@ -203,7 +194,14 @@ class LocaleMerge {
       const outdated = this.outdated.size
         ? entriesIn(text).filter(({ id }) => this.outdated.has(id))
         : [];
-      recordAsStale(this.catalogs.plan, this.catalogs.assembly, this.locale, outdated);
+      const lines = outdated.map(({ id, fingerprint }) => ({
+        id,
+        source: EARLIER_SOURCE,
+        translation: fingerprint,
+        isMachine: false,
+      }));
+      if (hasLedger(this.catalogs.plan))
+        addLines(this.catalogs.plan, this.catalogs.assembly, this.locale, lines);
     }
     if (this.#resources.size && this.base.exists) this.base.save();
   }

@@ -2,7 +2,6 @@
 
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { EntryOutline } from '@ftlkit/core/node';
 import type { Finding } from '../check/finding.js';
 import type { Plan } from '../write/plan.js';
 import { FOLDER } from '../write/records.js';
@@ -90,16 +89,10 @@ export function writeLines(plan: Plan, assembly: string, locale: string, lines: 
   plan.put(file, [header, ...rows].join(newline + newline) + newline, 'the ledger');
 }
 
-/** For translations that are known to come from an earlier source, although they are written only now. */
-export function recordAsStale(
-  plan: Plan,
-  assembly: string,
-  locale: string,
-  entries: EntryOutline[],
-): void {
-  if (!entries.length || !hasLedger(plan)) return;
+/** Records a few translations, and leaves the other lines as they are. */
+export function addLines(plan: Plan, assembly: string, locale: string, added: Line[]): void {
+  if (!added.length) return;
   const lines = readLines(plan, assembly, locale, []);
-  for (const { id, fingerprint } of entries)
-    lines.set(id, [{ id, source: EARLIER_SOURCE, translation: fingerprint, isMachine: false }]);
+  for (const line of added) lines.set(line.id, [line]);
   writeLines(plan, assembly, locale, [...lines.values()].flat());
 }

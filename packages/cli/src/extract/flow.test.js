@@ -98,6 +98,14 @@ test.each([
     ['Home', 'API', 'Go to { $itemLabel }'],
   ],
   [
+    'a word that is a label',
+    page(
+      'return tabs.map((tab) => <p title={tab.label.charAt(0)}>{tab.label}</p>);',
+      "const tabs = [{ label: 'monthly', id: 'monthly' }];",
+    ),
+    ['monthly'],
+  ],
+  [
     'a table by key',
     page('return <p>{NAMES[n]}</p>;', "const NAMES = { 0: 'Nothing', 1: 'Single' };"),
     ['Nothing', 'Single'],
@@ -251,7 +259,7 @@ test('a Next app gets generateMetadata, a file per feature, and no edits to what
     ...untouched,
     'package.json': '{ "devDependencies": { "prettier": "3" } }',
     'app/layout.jsx':
-      'export default function Layout({ children }) {\n  return <html><body><img alt="Our logo" />{children}</body></html>;\n}\n',
+      'export default function layout({ children }) {\n  return <html><body><img alt="Our logo" />{children}</body></html>;\n}\n',
     'app/(shop)/cart/page.jsx':
       "import '../../solid';\nexport const metadata = { title: 'Your cart', robots: 'No index' };\nexport default () => null;\n",
   });

@@ -67,11 +67,11 @@ function asComponent(source: Source, node: Node): Component | undefined {
     'called',
     () => new Set(source.all('CallExpression').map(({ callee }) => nameOf(callee))),
   );
-  const isCalled = !!name && /^[A-Z]/.test(name) && called.has(name);
+  const isCalled = !!name && !/^use[A-Z]/.test(name) && called.has(name);
   const isHandler = /^(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/.test(name ?? '');
-  const isNamed = name
-    ? /^([A-Z]|use[A-Z])/.test(name)
-    : holder.type === 'ExportDefaultDeclaration' && source.all('JSXElement', node).length > 0;
+  const isDefault =
+    holder.type === 'ExportDefaultDeclaration' && source.all('JSXElement', node).length > 0;
+  const isNamed = isDefault || /^([A-Z]|use[A-Z])/.test(name ?? '');
   return isNamed && !isCalled && !isHandler ? component : undefined;
 }
 

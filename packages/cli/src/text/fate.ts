@@ -134,13 +134,13 @@ export class Fates {
     // Only a string can become part of another string, or be shown without being formatted.
     const wantsString =
       !position.path.length &&
-      /^(TemplateLiteral|BinaryExpression)$/.test(parent.type) &&
+      /^(TemplateLiteral|(Binary|Member)Expression)$/.test(parent.type) &&
       this.#stepsFrom(position).some(({ kind }) => kind === 'moves');
     if (wantsString) group.lost ??= position;
     return this.#stepsFrom(position).flatMap((step) => {
       if (step.kind === 'moves') return step.to;
       if (step.kind === 'data' || step.kind === 'lost') group[step.kind] ??= step.at;
-      else if (step.kind === 'shown' || step.kind === 'key')
+      else if (step.kind === 'shown' || step.kind === 'inspected')
         Object.assign(group, {
           isShown: group.isShown || step.kind === 'shown',
           lost: group.lost ?? position,

@@ -18,7 +18,8 @@ export interface Position extends Spot {
 /** What can happen to a value next. */
 export type Step =
   | { kind: 'moves'; to: Position }
-  | { kind: 'shown' | 'key' }
+  /** `inspected` is harmless as long as the value stays a string: React's `key`, or `typeof`. */
+  | { kind: 'shown' | 'inspected' }
   /** It is compared, looked up or computed with, or it goes where it cannot be followed. */
   | { kind: 'data' | 'lost'; at: Spot }
   /** Another value may arrive by the same way. */
@@ -106,6 +107,7 @@ class Stepper {
       case 'ExpressionStatement':
         return [];
       case 'UnaryExpression':
+        if (parent.operator === 'typeof') return path.length ? [] : [{ kind: 'inspected' }];
         return parent.operator === '!' ? [] : this.#ends('data', parent);
       case 'BinaryExpression':
         if (parent.operator === '+' && !path.length) return this.#to(parent, path);
@@ -313,7 +315,14 @@ class Stepper {
   #throughMember(member: NodeOf<'MemberExpression'>, path: string[]): Step[] {
     const [head, ...rest] = path;
     const [key, call] = [keyOf(member.property, member.computed), this.source.parentOf(member)];
-    if (!head) return this.#ends('data', member);
+    // A part or another case of a text is still that text.
+    if (
+      !head &&
+      /^(charAt|slice|trim|to(Upper|Lower)Case)$/.test(key ?? '') &&
+      call.type === 'CallExpression'
+    )
+      return this.#to(call, path);
+    if (!head) return key === 'props' ? [] : this.#ends('data', member);
     if (head === RESULT || head === AWAITED)
       return key === 'displayName' ? [] : this.#ends('lost', member);
     if (call.type === 'AssignmentExpression' && call.left === member)
@@ -366,7 +375,7 @@ class Stepper {
     const method =
       call.callee.type === 'MemberExpression' ? nameOf(call.callee.property) : undefined;
     if (/^(useCallback|Object\.freeze)$/.test(name)) return this.#to(call, path);
-    if (/^(Boolean|Object\.keys)$/.test(name)) return [];
+    if (/^(Boolean|isValidElement|Object\.keys)$/.test(name)) return [];
     // Base UI, which shadcn/ui builds on, renders an element from props with these two.
     if (name === 'mergeProps' && head) return this.#to(call, path);
     if (name === 'useRender' && head === 'props')
@@ -411,7 +420,7 @@ class Stepper {
     const { app, source } = this;
     const element = source.parentOf(opening) as NodeOf<'JSXElement'>;
     const tag = tagNameOf(source, element);
-    if (path.join() === 'key') return [{ kind: 'key' }];
+    if (path.join() === 'key') return [{ kind: 'inspected' }];
     const isValue =
       tag === 'textarea' || (tag === 'option' && !attributeOf(element.openingElement, 'value'));
     if (path[0] === 'children' && (isValue || isLiteral(source, element)))

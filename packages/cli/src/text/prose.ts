@@ -13,7 +13,8 @@ export function looksLikeProse(text: string): boolean {
   if (!hasWords(text) || CODE.test(text) || DATE_FORMAT.test(text)) return false;
   const words = text.trim().split(/\s+/);
   if (/[^\p{sc=Latin}\P{L}]/u.test(text)) return true;
-  if (words.length === 1) return /^\p{Lu}[\p{Ll}'’]+(-\p{Ll}+)?[.…!?:]*$/u.test(words[0]!);
+  if (words.length === 1)
+    return /^\p{Lu}[\p{Ll}'’]*(-\p{Ll}+)?(?<=\p{Ll})[.…!?:]*$/u.test(words[0]!);
   // Class names are lower-case, and most have a hyphen or a colon inside.
   const technical = words.filter((word) => /\w[-:/_=]\S|[[\]]/.test(word)).length;
   const isSentence = /^\P{L}*\p{Lu}/u.test(text) || /[.!?]$/.test(text);

@@ -12,6 +12,10 @@ const DATA_PROP =
   /^(id|name|value|defaultValue|href|to|src|type|variant|htmlFor|form|role|\w+(Id|Key|Value))$/;
 const LIST_PROP = /^(options|items|data|tabs|steps|columns|actions|sections)$/;
 
+/** Even a word such as "monthly" is text as the value of these. */
+export const namesText = (name: string): boolean =>
+  /^(label|title|heading|header|description|tooltip)$|[a-z](Label|Title)$/.test(name);
+
 /** `path` starts with the name of a prop, of an element whose code is not read. */
 export function fateInProps(path: string[], tag: string, app: App): 'shown' | 'data' | undefined {
   const [name = '', ...rest] = path;

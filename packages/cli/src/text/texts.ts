@@ -11,6 +11,7 @@ import { findSentences } from './find.js';
 import { decodeEntities, hasWords } from './jsx-text.js';
 import { allPieces, pluralIn, previewOf, type Sentence, sentenceOf } from './pieces.js';
 import { isKept, isTechnical, looksLikeProse } from './prose.js';
+import { namesText } from './sinks.js';
 
 export interface Text extends Sentence {
   source: Source;
@@ -38,7 +39,7 @@ export function findTexts(app: App, sources: Source[]): { texts: Text[]; fates: 
     }
     for (const node of otherStrings(source, sentences)) {
       const text = textAt({ source, node });
-      const isProse = looksLikeProse(previewOf(text.pieces));
+      const isProse = isProseAt(text);
       const isInComponent = componentAround(source, node) ?? componentOfDefault(source, node);
       if (!isInComponent && isProse && !text.obstacle) outside.push({ source, node });
       else if (isInComponent || isProse) {
@@ -88,11 +89,22 @@ export function findTexts(app: App, sources: Source[]): { texts: Text[]; fates: 
     texts.push(
       ...strings
         .map(textAt)
-        .filter(({ pieces }) => !obstacle || looksLikeProse(previewOf(pieces)))
+        .filter((text) => !obstacle || isProseAt(text))
         .map((text) => ({ ...text, group, obstacle })),
     );
   }
   return { texts: texts.filter((text) => !isKept(text.source, offsetOf(text))), fates };
+}
+
+function isProseAt({ source, host, pieces }: Text): boolean {
+  const [text, parent] = [previewOf(pieces), source.parentOf(host)];
+  const name =
+    parent.type === 'Property'
+      ? parent.key
+      : parent.type === 'JSXAttribute'
+        ? parent.name
+        : undefined;
+  return looksLikeProse(text) || (namesText(nameOf(name) ?? '') && /^\p{L}{3,}$/u.test(text));
 }
 
 /** Where its first word is. */

@@ -38,13 +38,22 @@ export function compileAssemblySync(options: CompileOptions): CompiledAssembly {
   return runPlan(plan, plan.nativePlan, options);
 }
 
-/** Compiles FTL that is in no file, as the only resource of `options.defaultLocale`. */
-export function compileSource(source: string, options: CompileOptions): CompiledAssembly {
+/** Compiles FTL that is in no file, as the only resource of `options.defaultLocale`. `others` is the same for further locales. */
+export function compileSource(
+  source: string,
+  options: CompileOptions,
+  others: Record<string, string> = {},
+): CompiledAssembly {
+  const names = [options.defaultLocale, ...Object.keys(others)];
   const plan = planAssembly(options, [
-    [{ name: options.defaultLocale, isFile: false, resources: [], skipped: [] }],
+    names.map((name) => ({ name, isFile: false, resources: [], skipped: [] })),
   ]);
-  const scopes = [{ locale: plan.defaultLocale, layers: [[{ file: 'inline.ftl', source }]] }];
-  return runPlan(plan, { ...plan.nativePlan, scopes }, options);
+  const native = plan.nativePlan;
+  const scopes = native.scopes.map(({ locale }, at) => ({
+    locale,
+    layers: [[{ file: 'inline.ftl', source: at ? others[locale] : source }]],
+  }));
+  return runPlan(plan, { ...native, scopes }, options);
 }
 
 function runPlan(plan: AssemblyPlan, native: Plan, options: CompileOptions): CompiledAssembly {

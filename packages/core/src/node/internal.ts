@@ -22,6 +22,7 @@ export {
   type Rule,
 } from './options.js';
 export { type AssemblyPlan, type CompileOptions, NoDefaultLocale, rootsOf } from './plan.js';
+export { fallbackChain } from './fallbacks.js';
 export { portableBundle } from './portable.js';
 export { describeDiagnostics, placeOf, printable } from './report.js';
 export {

@@ -3,6 +3,7 @@
 import { describeLocale, type Pattern } from '@ftlkit/core';
 import { compileSource, type EntryOutline } from '@ftlkit/core/node';
 import { inspect, readingsOf, selectorType } from '@ftlkit/project';
+import { textOnOneLine } from '../check/finding.js';
 import { checkMessages } from '../check/messages.js';
 import { pluralsOf, ruleTypeOf } from '../check/plurals.js';
 import { chunksOf } from '../history/blobs.js';
@@ -80,7 +81,28 @@ export function vet(
         .find(Boolean);
     results.set(task, problem ?? entry!);
   }
+  refuseEchoes(work, results);
   return results;
+}
+
+/** One word may well be the same in two languages. A model that mostly repeats its input has not translated it. */
+function refuseEchoes(
+  { locale, defaultLocale, tally }: Work,
+  results: Map<Task, EntryOutline | string>,
+): void {
+  if (describeLocale(locale)?.language === describeLocale(defaultLocale)?.language) return;
+  const echoes = [...results].filter(([{ source }, result]) => {
+    const words =
+      textOnOneLine(source.source)
+        .replace(/\{[^{}]*\}|<[^<>]*>/g, '')
+        .match(/\p{L}{2,}/gu) ?? [];
+    if (typeof result === 'string' || source.id.startsWith('-') || !words.length) return false;
+    const isEcho = result.fingerprint === source.fingerprint;
+    tally[isEcho ? 'repeated' : 'translated'].add(source.id);
+    return isEcho;
+  });
+  if (tally.repeated.size > Math.max(1, tally.translated.size))
+    for (const [task] of echoes) results.set(task, 'It is not translated.');
 }
 
 function problemInText(source: EntryOutline, answer: string | undefined): string | undefined {

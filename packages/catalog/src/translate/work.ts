@@ -35,6 +35,8 @@ export interface Work {
   maySend(id: string): boolean;
   /** The ids whose translation is stale, and so no good example. */
   stale: Set<string>;
+  /** The ids for which the model has so far repeated the source, and those that it has changed. */
+  tally: { repeated: Set<string>; translated: Set<string> };
   skipped: { byPerson: number; private: number; broken: number };
 }
 
@@ -111,6 +113,7 @@ export function findWork(
       options.sendsPrivate ||
       !(isPrivate(id) || sources.get(id)?.keys.some((key) => isPrivate(key.id))),
     stale: new Set(stale.keys()),
+    tally: { repeated: new Set(), translated: new Set() },
     skipped: { byPerson: 0, private: 0, broken: 0 },
   };
   for (const [id, source] of sources) {

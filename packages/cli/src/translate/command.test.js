@@ -199,6 +199,14 @@ test('Ctrl-C keeps the finished batches, and a second run does the rest', async 
   );
 });
 
+test('a word may stay as it is, but a model that only repeats its input is refused', async () => {
+  const app = await appWith({ [EN]: 'a = Status\nb = Save\n' }, (prompt) =>
+    entriesOf(prompt).replace(prompt.includes('German') ? 'Save' : 'nothing', 'Sichern'),
+  );
+  expect((await app.translate('--locale', 'de,fr')).status).toBe(1);
+  expect([app.read(DE), app.has('locales/fr')]).toEqual(['a = Status\n\nb = Sichern\n', false]);
+});
+
 test('what a person writes during the run is kept', async () => {
   const app = await appWith({ [EN]: numbered(2) }, (prompt) => {
     app.write({ [DE]: 'm0 = Von Hand\n' });

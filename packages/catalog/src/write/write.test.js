@@ -16,7 +16,7 @@ import { Plan } from './plan.js';
 import { writePlan } from './write.js';
 
 const page = (text) => `export const Page = () => <h1>${text}</h1>;\n`;
-const APP = { 'locales/en/app.ftl': 'one = One\n', 'a/page.jsx': page('First page') };
+const APP = { 'locales/en/a.ftl': 'one = One\n', 'a/page.jsx': page('First page') };
 const read = (root, name, encoding = 'utf8') => readFileSync(join(root, name), encoding);
 
 test('Ctrl-C at any step of the write lets it finish', () => {
@@ -28,13 +28,11 @@ test('a file that is saved after a kill is kept, and the write is undone', () =>
   const root = folderWith(APP);
   // By its tenth change it has put the page in place, and not yet the catalog.
   expect(onFaultyDisk(root, ['extract'], 10, 'SIGKILL').signal).toBe('SIGKILL');
-  expect(read(root, 'a/page.jsx')).toContain('<Ftl');
-  writeFiles(root, { 'locales/en/app.ftl': 'saved = Saved\n' });
-  expect(ftlkit(root, ['stats']).stderr).toContain(
-    'now undone, because locales/en/app.ftl changed',
-  );
+  expect(read(root, 'a/page.jsx')).toContain("ftl('a-first-page')");
+  writeFiles(root, { 'locales/en/a.ftl': 'saved = Saved\n' });
+  expect(ftlkit(root, ['stats']).stderr).toContain('now undone, because locales/en/a.ftl changed');
   expect(contentsOf(root)).toEqual(
-    contentsOf(folderWith({ ...APP, 'locales/en/app.ftl': 'saved = Saved\n' })),
+    contentsOf(folderWith({ ...APP, 'locales/en/a.ftl': 'saved = Saved\n' })),
   );
 });
 
@@ -51,15 +49,15 @@ test('commands that run at once each keep the messages of the others', async () 
   const names = ['north', 'south', 'east', 'west'];
   const root = folderWith({
     ...APP,
-    ...Object.fromEntries(names.map((name) => [`${name}/page.jsx`, page(`Go ${name}`)])),
+    ...Object.fromEntries(names.map((name) => [`a/${name}/page.jsx`, page(`Go ${name}`)])),
   });
   await Promise.all(
     names.map((name) =>
-      promisify(execFile)(process.execPath, [BIN, 'extract', name], { cwd: root }),
+      promisify(execFile)(process.execPath, [BIN, 'extract', `a/${name}`], { cwd: root }),
     ),
   );
   expect(
-    read(root, 'locales/en/app.ftl')
+    read(root, 'locales/en/a.ftl')
       .match(/(?<== Go )\w+/g)
       .toSorted(),
   ).toEqual(names.toSorted());
@@ -74,9 +72,9 @@ test.each([
     /^\ufeffone = One\r\n\r\n# .*\r\na-first-page = First page\r\n$/,
   ],
 ])('extract keeps the %s of a file', (_, text, encoding, expected) => {
-  const root = folderWith({ ...APP, 'locales/en/app.ftl': Buffer.from(text, encoding) });
+  const root = folderWith({ ...APP, 'locales/en/a.ftl': Buffer.from(text, encoding) });
   expect(ftlkit(root, ['extract']).status).toBe(0);
-  expect(read(root, 'locales/en/app.ftl', encoding)).toMatch(expected);
+  expect(read(root, 'locales/en/a.ftl', encoding)).toMatch(expected);
 });
 
 test.each([['init'], ['migrate', '--force']])('%s names a source file in UTF-16', (...args) => {

@@ -189,7 +189,7 @@ test('no message is called unused where code may reach it', () => {
   ]);
   expect(run('ftl(dataClass)')).toMatch(/^No message is certainly unused, since page.tsx:2:5 may/);
   expect(run('ftl(dataClass)')).not.toContain('unused-message');
-  expect(run("ftl('ages') }")).toMatch(
-    /^No message .* page.tsx, which does not parse,.*\s+Nothing/,
-  );
+  const unparsed = run("ftl('ages') }");
+  expect(unparsed).toMatch(/^No message is certainly unused, since page.tsx, which does not parse/);
+  expect(unparsed).not.toMatch(/unused-message|"ages"/);
 });

@@ -22,7 +22,7 @@ test('a fresh app is set up, each change is named, and a second run changes noth
   const { stdout } = ftlkit(root, ['init', '--default-locale', 'pt_br']);
   const after = snapshot(root);
   for (const name of Object.keys(after).filter((key) => after[key] !== fresh[key]))
-    expect(stdout).toContain(join(name));
+    expect(stdout).toContain(name.startsWith('.ftlkit/') ? '.ftlkit' : join(name));
   expect(after['next.config.ts']).toContain(
     "export default withFluent(nextConfig, { defaultLocale: 'pt-BR', useIsolating: 'auto', routing: { sharedCache: true } });",
   );
@@ -64,6 +64,7 @@ describe('in place', () => {
         .filter((name) => after[name] !== before[name])
         .toSorted(),
     ).toEqual([
+      '.ftlkit/ledger/.gitattributes',
       '.gitignore',
       'app/layout.tsx',
       'locales/en/app.ftl',

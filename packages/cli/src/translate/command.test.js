@@ -204,7 +204,7 @@ test('a word may stay as it is, but a model that only repeats its input is refus
     entriesOf(prompt).replace(prompt.includes('German') ? 'Save' : 'nothing', 'Sichern'),
   );
   expect((await app.translate('--locale', 'de,fr')).status).toBe(1);
-  expect([app.read(DE), app.has('locales/fr')]).toEqual(['a = Status\n\nb = Sichern\n', false]);
+  expect([app.read(DE), app.has('locales/fr')]).toEqual(['a = Status\nb = Sichern\n', false]);
 });
 
 test('what a person writes during the run is kept', async () => {

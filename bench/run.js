@@ -24,6 +24,7 @@ const PARTS = [
   'ledger',
   'translate',
   'types',
+  'editor',
 ];
 
 const text = (fallback) => ({ type: 'string', default: fallback });

@@ -11,6 +11,7 @@ const STAGES = {
     runNode([binOf('prettier'), '--check', '.']);
     runNode([binOf('oxlint'), '--deny-warnings']);
     runNode([binOf('typescript', 'tsc'), '--noEmit']);
+    runNode([binOf('typescript', 'tsc'), '--project', 'packages/editor/vscode']);
     run('cargo', ['fmt', '--check', ...MANIFEST]);
     run('cargo', [
       'clippy',

@@ -15,6 +15,8 @@ test.each([
   ['cli', '@ftlkit/project/src/options.js', false],
   ['project', '@ftlkit/next-plugin', false],
   ['project', '@ftlkit/react', false],
+  ['editor', '@ftlkit/catalog', true],
+  ['catalog', '@ftlkit/editor', false],
   ['catalog', '@ftlkit/project', true],
   ['catalog', '@ftlkit/next-plugin', false],
   ['cli', '../edit/source.js', true],

@@ -21,6 +21,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   find: async () => (await import('./find.js')).find,
   export: async () => (await import('./export/command.js')).exportCatalogs,
   import: async () => (await import('./import/command.js')).importCatalogs,
+  lsp: async () => (await import('./lsp.js')).lsp,
 };
 const WRONG_CALL = 2;
 

@@ -2,6 +2,7 @@
 
 export { findConfigFile, loaderFor, readConfig } from './config-file.js';
 export { isFolder, listFiles, posixRelative, writeIfChanged } from './files.js';
+export { findProjectIn, type FoundProject } from './find-project.js';
 export { frameOf, linesOf } from './frame.js';
 export { listenForOptions, reportOptions } from './listener.js';
 export { checkExclusions, foldersOfNoLanguage, unmatchedExclusions } from './option-findings.js';
@@ -44,4 +45,5 @@ export {
   type Uses,
 } from './types/inspect.js';
 export { DECLARATIONS_FILE, declarationsPath, writeDeclarations } from './types/write.js';
-export { localesStamp, watchLocales } from './watch.js';
+export { setUnsavedCode } from './scan/unsaved.js';
+export { localesStamp, watchLocales, watchStamp } from './watch.js';

@@ -18,18 +18,26 @@ export function localesStamp(project: Project): string {
   return hash.digest('hex');
 }
 
+/** Calls back after each change in the folders of locales, and returns the function that stops it. */
+export const watchLocales = (project: Project, onChange: () => void): (() => void) =>
+  watchStamp(() => localesStamp(project), onChange);
+
 /**
- * Calls back after each change, and gives the function that stops it. It polls, which also holds
- * for links, mounted volumes and folders that do not exist yet, and it keeps no process alive.
+ * Calls back whenever `readStamp` gives another result. It polls, which also holds for links,
+ * mounted volumes and folders that do not exist yet, and it keeps no process alive.
  */
-export function watchLocales(project: Project, onChange: () => void): () => void {
-  let last = stampOrNothing(project);
+export function watchStamp(
+  readStamp: () => string,
+  onChange: () => void,
+  interval = POLL_MS,
+): () => void {
+  let last = stampOrNothing(readStamp);
   let timer: NodeJS.Timeout;
   const poll = (): void => {
     const start = performance.now();
-    const stamp = stampOrNothing(project) ?? last;
+    const stamp = stampOrNothing(readStamp) ?? last;
     // However many files there are, looking at them takes a twentieth of the time at most.
-    timer = setTimeout(poll, Math.max(POLL_MS, 20 * (performance.now() - start))).unref();
+    timer = setTimeout(poll, Math.max(interval, 20 * (performance.now() - start))).unref();
     if (stamp === last) return;
     last = stamp;
     onChange();
@@ -38,9 +46,9 @@ export function watchLocales(project: Project, onChange: () => void): () => void
   return () => clearTimeout(timer);
 }
 
-function stampOrNothing(project: Project): string | undefined {
+function stampOrNothing(readStamp: () => string): string | undefined {
   try {
-    return localesStamp(project);
+    return readStamp();
   } catch {
     // A folder went while it was being listed. The next round sees the result.
     return undefined;

@@ -12,6 +12,8 @@ const BUILT_IN: Record<string, Service[]> = {
   RELATIVETIME: [Intl.RelativeTimeFormat],
 };
 
+export const BUILT_IN_FUNCTIONS = Object.keys(BUILT_IN);
+
 /** `Intl` has no list of its options, but it reads each one that it knows. */
 function optionNames(services: Service[]): Set<string | symbol> {
   const names = new Set<string | symbol>();

@@ -6,6 +6,7 @@ import { inspect } from '@ftlkit/project';
 import {
   brokenIds,
   createTwinFinder,
+  type Key,
   keysOf,
   realLocales,
   untranslatedKeys,
@@ -114,20 +115,31 @@ export function checkMessages(
       ]).map((remark) => findingAt(key, locale, remark));
     });
 
-    const lacking = untranslatedKeys(assembly, locale).filter(
-      ({ id, entry }) => !broken.has(entry.id) && !broken.has(id),
-    );
-    const missing = lacking.map((key) => {
+    const missing = missingKeys(assembly, locale).map((key) => {
       const twin = twinsOf(key.entry).find((id) => keysOf(assembly, locale).has(id));
       const offer = twin
         ? ` "${twin}" has the same source text, and is ${briefOf(keysOf(assembly, locale).get(twin)!.entry.source, 60)}.`
         : '';
-      const message = `"${key.id}" is not translated into ${locale}, so it falls back.${offer}`;
-      return findingAt(key, locale, { severity: 'warning', code: 'missing-translation', message });
+      return missingFinding(key, [locale], offer);
     });
     return [...own, ...missing];
   });
 }
+
+/** The source's values and attributes that a locale lacks. One that it has, with an error, is reported as that error. */
+export function missingKeys(assembly: CompiledAssembly, locale: string): Key[] {
+  const broken = brokenIds(assembly, locale);
+  return untranslatedKeys(assembly, locale).filter(
+    ({ id, entry }) => !broken.has(entry.id) && !broken.has(id),
+  );
+}
+
+export const missingFinding = (key: Key, locales: string[], offer = ''): Finding =>
+  findingAt(key, locales[0]!, {
+    severity: 'warning',
+    code: 'missing-translation',
+    message: `"${key.id}" is not translated into ${locales.join(', ')}, so it falls back.${offer}`,
+  });
 
 /** By id, the text of each term that is plain text. */
 function plainTerms({ outlines }: CompiledAssembly, locale: string): Map<string, string> {

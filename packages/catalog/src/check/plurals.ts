@@ -6,6 +6,8 @@ interface Plurals {
   categories: string[];
   /** The category of each count that is met every day. */
   ofCounts(): string[];
+  /** A few numbers that fall into a category. */
+  samples(category: string): number[];
 }
 
 const EVERYDAY_COUNTS = 120;
@@ -18,11 +20,19 @@ export const pluralsOf = (locale: string, type: Intl.PluralRuleType): Plurals | 
     const rules = new Intl.PluralRules(locale, { type });
     const known: string[] = rules.resolvedOptions().pluralCategories;
     let ofCounts: string[] | undefined;
-    return {
+    const plurals: Plurals = {
       categories: PLURAL_CATEGORIES.filter((name) => known.includes(name)),
       ofCounts: () =>
         (ofCounts ??= Array.from({ length: EVERYDAY_COUNTS }, (_, count) => rules.select(count))),
+      samples(category) {
+        const counts = plurals
+          .ofCounts()
+          .flatMap((each, count) => (each === category ? count : []));
+        const rare = [1.5, 1_000_000].filter((count) => rules.select(count) === category);
+        return (counts.length ? counts : rare).slice(0, 4);
+      },
     };
+    return plurals;
   });
 
 /** `original` tells whether a select that could be on words is on a number. */

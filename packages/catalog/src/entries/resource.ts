@@ -133,12 +133,23 @@ export class Resource {
   }
 }
 
-/** The same word may also be text, a key or a variable, so the parser says which places are references. */
-function withReferencesRenamed(source: string, from: string, to: string): string {
-  const word = RegExp(`(?<=[{(,]\\s*)${from}(?![\\w-])`, 'g');
-  const probeAt = (offset: number): string => `${from}-ftlkit-probe-${offset}`;
+/**
+ * Where an entry's FTL refers to `id`, as offsets. The same word may also be text, a key or a
+ * variable, so the parser says which places are references.
+ */
+export function referencesIn(source: string, id: string): number[] {
+  const word = RegExp(`(?<=[{(,]\\s*)${id}(?![\\w-])`, 'g');
+  const probeAt = (offset: number): string => `${id}-ftlkit-probe-${offset}`;
   const references = new Set(
     entriesIn(source.replace(word, (_, offset) => probeAt(offset)))[0]?.references,
   );
-  return source.replace(word, (_, offset) => (references.has(probeAt(offset)) ? to : from));
+  return Array.from(source.matchAll(word), ({ index }) => index).filter((offset) =>
+    references.has(probeAt(offset)),
+  );
 }
+
+const withReferencesRenamed = (source: string, from: string, to: string): string =>
+  referencesIn(source, from).reduceRight(
+    (text, offset) => text.slice(0, offset) + to + text.slice(offset + from.length),
+    source,
+  );

@@ -22,10 +22,22 @@ export const isStale = ({ madeFrom, source }: Translation): boolean =>
 
 export type Entries = Pick<CompiledAssembly, 'outlines' | 'defaultLocale' | 'diagnostics'>;
 
+/** What git has answered, for a caller that opens the ledger again and again while history stays as it is. */
+export class HistoryCache {
+  /** By locale, id and fingerprint of a translation. It is filled by the first ledger that is opened. */
+  madeFrom?: Map<string, string>;
+  /** By fingerprint. The value is `undefined` for a source that git does not have. */
+  readonly sources = new Map<string, string | undefined>();
+}
+
+const cacheKey = ({ locale, entry }: Pick<Translation, 'locale' | 'entry'>): string =>
+  `${locale} ${entry.id} ${entry.fingerprint}`;
+
 interface Options {
   /** The folders of locales, whose history is read. With none, every translation counts as made from today's source. */
   roots: string[];
   onProgress?(text: string): void;
+  cache?: HistoryCache;
 }
 
 export class Ledger {
@@ -74,29 +86,37 @@ export class Ledger {
         [...lines.values()].flat().filter(({ id }) => broken.has(id)),
       );
     }
-    if (unrecorded.length && options.roots.length) this.#askHistory(unrecorded);
+    const { roots, cache = new HistoryCache() } = options;
+    cache.madeFrom ??= unrecorded.length && roots.length ? this.#askHistory(unrecorded) : new Map();
+    for (const each of unrecorded)
+      each.madeFrom = cache.madeFrom.get(cacheKey(each)) ?? each.madeFrom;
   }
 
   #repository(): Repository | undefined {
     return Repository.around(this.options.roots, this.entries.defaultLocale);
   }
 
-  #askHistory(unrecorded: Translation[]): void {
+  #askHistory(unrecorded: Translation[]): Map<string, string> {
     const repository = this.#repository();
-    if (!repository)
-      return void Object.assign(this.unknown, { count: unrecorded.length, reason: 'no-git' });
+    if (!repository) {
+      Object.assign(this.unknown, { count: unrecorded.length, reason: 'no-git' });
+      return new Map();
+    }
     const { prints, cutOff } = findMadeFrom(repository, unrecorded, this.options.onProgress);
-    for (const each of unrecorded) each.madeFrom = prints.get(each) ?? each.madeFrom;
     if (cutOff) Object.assign(this.unknown, { count: cutOff, reason: 'shallow' });
+    return new Map(Array.from(prints, ([asked, print]) => [cacheKey(asked), print]));
   }
 
   /** By fingerprint, the sources that these translations were made from, as far as git has them. */
-  oldSources(stale: Translation[]): Map<string, string> {
+  oldSources(stale: Translation[]): ReadonlyMap<string, string | undefined> {
+    const { sources } = this.options.cache ?? new HistoryCache();
     const prints = stale
       .map(({ madeFrom }) => madeFrom)
-      .filter((print) => print !== EARLIER_SOURCE);
-    const repository = prints.length && this.#repository();
-    return repository ? findOldSources(repository, prints) : new Map();
+      .filter((print) => print !== EARLIER_SOURCE && !sources.has(print));
+    const repository = prints.length ? this.#repository() : undefined;
+    const found = repository && findOldSources(repository, prints);
+    for (const print of prints) sources.set(print, found?.get(print));
+    return sources;
   }
 
   /** Puts the translations, as they are now, into the plan. */

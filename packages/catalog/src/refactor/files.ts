@@ -39,5 +39,8 @@ export function refuseBroken(
 }
 
 /** The texts that a plan will give the files, for compiling them before they are written. */
-export const plannedTexts = ({ changes }: Plan): Map<string, string> =>
-  new Map(changes.flatMap(({ file, text }) => (text === undefined ? [] : [[file, text]])));
+export function plannedTexts({ changes, unsaved }: Plan): Map<string, string> {
+  const texts = new Map(unsaved);
+  for (const { file, text } of changes) if (text !== undefined) texts.set(file, text);
+  return texts;
+}

@@ -7,6 +7,7 @@ import {
   createResolver,
   findIdUses,
   type IdString,
+  type IdUse,
   listAllSources,
   listSources,
   positionIn,
@@ -135,6 +136,16 @@ function carryLedger(before: Ledger, assembly: CompiledAssembly, from: string, t
   after.save();
 }
 
+/** The calls in all of an app's code, its tests and stories too, and the files that were read. */
+export function readIdUses(project: Project): { files: string[]; uses: IdUse[] } {
+  const resolver = createResolver(project);
+  const own = [...listAllSources(project.root), ...listSources(project.root)];
+  const files = [...new Set([...own, ...reachOf(own, resolver).files])].filter(
+    (file) => !/\.d\.ts$|[\\/]node_modules[\\/]/.test(file),
+  );
+  return { files, uses: findIdUses(files, resolver) };
+}
+
 /** `isShared`: another assembly has the id too, so no call is certain to mean this one. */
 function renameInCode(
   plan: Plan,
@@ -143,12 +154,7 @@ function renameInCode(
   to: string,
   isShared: boolean,
 ): Leftover[] {
-  const resolver = createResolver(project);
-  const own = [...listAllSources(project.root), ...listSources(project.root)];
-  const files = [...new Set([...own, ...reachOf(own, resolver).files])].filter(
-    (file) => !/\.d\.ts$|[\\/]node_modules[\\/]/.test(file),
-  );
-  const uses = findIdUses(files, resolver);
+  const { files, uses } = readIdUses(project);
   const isOld = (id: string): boolean => id.split('.')[0] === from;
   const strings = uses.flatMap((use) => use.strings);
   const leftovers = new Map<string, Leftover>();

@@ -115,19 +115,10 @@ export class Prompter {
       : (['cardinal'] as const);
     return types.flatMap((type) => {
       const plurals = pluralsOf(locale, type);
-      const samplesOf = (category: string): string => {
-        const counts = plurals!
-          .ofCounts()
-          .flatMap((each, count) => (each === category ? count : []));
-        const others = [1.5, 1_000_000].filter(
-          (count) => new Intl.PluralRules(locale, { type }).select(count) === category,
-        );
-        return (counts.length ? counts : others).slice(0, 4).join(', ');
-      };
       return (
         plurals?.categories.map(
           (category) =>
-            `- ${type === 'ordinal' ? 'ordinal ' : ''}[${category}] for ${samplesOf(category)}`,
+            `- ${type === 'ordinal' ? 'ordinal ' : ''}[${category}] for ${plurals.samples(category).join(', ')}`,
         ) ?? []
       );
     });

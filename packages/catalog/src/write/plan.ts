@@ -23,11 +23,15 @@ export class Plan {
   readonly #changes = new Map<string, Change>();
   readonly #originals = new Map<string, Original>();
 
-  constructor(readonly root: string) {}
+  /** `unsaved` holds an editor's texts, by path. A plan that starts from them is for that editor to apply. */
+  constructor(
+    readonly root: string,
+    readonly unsaved: ReadonlyMap<string, string> = new Map(),
+  ) {}
 
   /** An empty plan that starts from the same files as this one has read. */
   fork(): Plan {
-    const plan = new Plan(this.root);
+    const plan = new Plan(this.root, this.unsaved);
     for (const [file, original] of this.#originals) plan.#originals.set(file, original);
     return plan;
   }
@@ -52,7 +56,8 @@ export class Plan {
   /** The file as it was when the plan first read it. All edits start from that. */
   original(file: string): Original {
     if (!this.#originals.has(file)) {
-      const bytes = readFileSync(file);
+      const unsaved = this.unsaved.get(file);
+      const bytes = unsaved === undefined ? readFileSync(file) : Buffer.from(unsaved);
       this.#originals.set(file, { bytes, ...decodeFile(bytes) });
     }
     return this.#originals.get(file)!;

@@ -1,10 +1,10 @@
 /** A parsed file, with what it takes to ask what its names stand for. */
 
-import { statSync } from 'node:fs';
 import type { Program } from 'oxc-parser';
 import { type Bindings, readBindings } from './bindings.js';
 import { parseFile } from './parse.js';
 import { type Place, placesIn } from './syntax.js';
+import { stampOf } from './unsaved.js';
 
 export interface CodeModule extends Bindings {
   file: string;
@@ -34,9 +34,4 @@ export function moduleOf(file: string): CodeModule {
     byFile.set(file, { stamp, module: moduleFrom(file, source, program) });
   }
   return byFile.get(file)!.module;
-}
-
-export function stampOf(file: string): string {
-  const { mtimeMs, size } = statSync(file);
-  return `${mtimeMs} ${size}`;
 }

@@ -1,9 +1,9 @@
 /** What slicing and `ftlkit check` need to know of one source file. */
 
-import { stampOf } from './code-module.js';
 import { parseFile } from './parse.js';
 import { type CodeFacts, readCode } from './read-code.js';
 import { type Links, readLinks } from './read-links.js';
+import { stampOf } from './unsaved.js';
 
 export interface ModuleFacts extends CodeFacts, Links {
   directive: 'use client' | 'use server' | undefined;

@@ -1,9 +1,10 @@
 /** Reads any file that a bundler may import as a module. */
 
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { parseSync, type Program } from 'oxc-parser';
 import { printable } from '@ftlkit/core/node';
 import { excessOf } from './limits.js';
+import { codeOf } from './unsaved.js';
 
 export const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 export const MDX_FILE = /\.mdx?$/;
@@ -24,7 +25,7 @@ export interface Parsed {
 
 export function parseFile(file: string): Parsed {
   const isData = DATA_FILE.test(file);
-  const text = isData && statSync(file).size > MAX_DATA_BYTES ? '' : readFileSync(file, 'utf8');
+  const text = isData && statSync(file).size > MAX_DATA_BYTES ? '' : codeOf(file);
   const source = isData ? fromData(text, file) : MDX_FILE.test(file) ? fromMdx(text) : text;
   // Next allows JSX in .js files.
   const lang = /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx';

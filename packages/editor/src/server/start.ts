@@ -2,6 +2,7 @@
 
 import { fileURLToPath } from 'node:url';
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   CodeActionKind,
@@ -32,6 +33,8 @@ const CAPABILITIES: ServerCapabilities = {
 };
 
 export function startServer(): void {
+  // Each keystroke leaves a locale's entries as garbage, which V8 would let grow to several times the heap.
+  setFlagsFromString('--heap-growing-percent=30');
   const connection = createConnection(process.stdin, process.stdout);
   // Standard output carries the protocol.
   console.log = console.error;

@@ -9,6 +9,7 @@ import { compileWithParaglide } from './paraglide.js';
 import { toIcu, varsFor } from './sources.js';
 
 const json = JSON.stringify;
+const HARD_CODED_NUMBER = { imports: '', call: "'1.234,5'" };
 
 /** `format` makes the code of a call from that of its id and variables. Without it, the text is hard-coded. */
 function pages(chosen, { imports = '', hook = '', format }, clientSide = { imports, hook }) {
@@ -27,10 +28,23 @@ function pages(chosen, { imports = '', hook = '', format }, clientSide = { impor
       export default function Page() { ${hook} return <main>${paragraphs(chosen.slice(0, 100))}<Rows rows={JSON.parse(readFileSync('rows.data', 'utf8'))} /></main>; }`,
     'app/[locale]/data/rows.js': `'use client';\n${clientSide.imports}
       export function Rows({ rows }) { ${clientSide.hook} return <div>{rows.map((row, at) => <p key={at}>{${showRow}}</p>)}</div>; }`,
+    // A route whose client code uses no message.
+    'app/[locale]/plain/page.js': `${imports}\nimport { Counter } from './counter';
+      export default function Page() { ${hook} return <main>${paragraphs(chosen)}<Counter /></main>; }`,
+    'app/[locale]/plain/counter.js': `'use client'; import { useState } from 'react';
+      export function Counter() { const [count, setCount] = useState(0); return <button onClick={() => setCount(count + 1)}>{count}</button>; }`,
     'app/[locale]/live/page.js':
       "export { default } from '../page';\nexport const dynamic = 'force-dynamic';",
   };
 }
+
+/** It is added only where requests are measured, since one more formatter in the app changes what its chunks hold. */
+export const numberPage = (number = HARD_CODED_NUMBER) => ({
+  'app/[locale]/number/page.js': `import Page from '../page'; import { Price } from './price'; export const dynamic = 'force-dynamic';
+      export default function WithPrice() { return <><Page /><Price /></>; }`,
+  'app/[locale]/number/price.js': `'use client';\n${number.imports}
+      export function Price() { return <b>{${number.call}}</b>; }`,
+});
 
 const layout = (head, locale, body) => `${head}
   export default async function Layout({ children, params }) {
@@ -47,11 +61,19 @@ export const HOOKS = {
     imports: "import { useFtl } from 'ftlkit/react';",
     hook: 'const { ftl } = useFtl();',
     format: callOf('ftl'),
+    number: {
+      imports: "import { useFormat } from 'ftlkit/react';",
+      call: 'useFormat().number(1234.5)',
+    },
   },
   'next-intl': {
     imports: "import { useTranslations } from 'next-intl';",
     hook: 'const t = useTranslations();',
     format: callOf('t'),
+    number: {
+      imports: "import { useFormatter } from 'next-intl';",
+      call: 'useFormatter().number(1234.5)',
+    },
   },
 };
 

@@ -55,6 +55,7 @@ async function compare(heading, catalog, names) {
     try {
       weights[name] = {
         known: await weigh(browser, `${server.url}/${locale}`, locale, texts),
+        plain: await weigh(browser, `${server.url}/${locale}/plain`, locale, texts),
         data: await weigh(browser, `${server.url}/${locale}/data`, locale, texts),
       };
     } finally {
@@ -66,6 +67,7 @@ async function compare(heading, catalog, names) {
   const { 'hard-coded': base, ...libraries } = weights;
   for (const [page, title] of Object.entries({
     known: 'the page',
+    plain: 'the page whose client code uses no message',
     data: 'the page with ids from data',
   })) {
     for (const kind of ['blocking', 'idle']) {

@@ -1,6 +1,6 @@
 // Real Next apps: build time, requests a second on loopback, and edits in development.
 import assert from 'node:assert/strict';
-import { rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { Agent } from 'node:http';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
@@ -9,24 +9,34 @@ import { writeFiles } from '../../test/support/files.js';
 import { build, dev, start } from '../../test/support/next.js';
 import { timeEdit } from '../edits.js';
 import { interleave, mapValues, median, report, reportRatio, timed } from '../harness.js';
-import { writeNextApps } from '../next-apps.js';
+import { HOOKS, numberPage, writeNextApps } from '../next-apps.js';
 
-async function requestsPerSecond(server, locale) {
+/** In milliseconds, for all threads of a process. Linux counts it in nanoseconds, and elsewhere it is not measured. */
+function cpuTimeOf(pid) {
+  if (process.platform !== 'linux') return NaN;
+  const threads = `/proc/${pid}/task`;
+  return readdirSync(threads)
+    .map((id) => parseInt(readFileSync(join(threads, id, 'schedstat'), 'utf8')) / 1e6)
+    .reduce((sum, time) => sum + time);
+}
+
+async function measureRequests(server, locale, page) {
   const [agent, total] = [new Agent({ keepAlive: true }), 300];
   let sent = 0;
   const client = async () => {
     while (sent++ < total) {
       const { status } = await server.get(
-        `/${locale}/live`,
+        `/${locale}/${page}`,
         { 'accept-language': locale },
         { agent },
       );
       assert.equal(status, 200);
     }
   };
+  const before = cpuTimeOf(server.pid);
   const time = await timed(() => Promise.all(Array.from({ length: 10 }, client)));
   agent.destroy();
-  return (total * 1000) / time;
+  return { rate: (total * 1000) / time, cpu: (cpuTimeOf(server.pid) - before) / total };
 }
 
 const APPS = [
@@ -37,9 +47,15 @@ const APPS = [
   'next-intl precompiled',
 ];
 
+const PAGES = {
+  live: 'The page rendered per request',
+  number: 'The same, where a Client Component formats a number',
+};
+
 async function timeBuilds(folders) {
   const builds = await interleave(folders, 5, (folder) => {
-    rmSync(join(folder, '.next'), { recursive: true, force: true });
+    for (const name of ['.next', 'node_modules/.cache'])
+      rmSync(join(folder, name), { recursive: true, force: true });
     return timed(() => build(folder));
   });
   report('next build, cold', 'ms', mapValues(builds, median));
@@ -51,12 +67,16 @@ async function timeRequests(folders, locale) {
   const servers = {};
   try {
     for (const [name, folder] of Object.entries(folders)) servers[name] = await start(folder);
-    const all = await interleave(servers, 30, (server) => requestsPerSecond(server, locale));
-    // The first rounds warm the servers up.
-    const rates = mapValues(all, (rounds) => rounds.slice(9));
-    report('The page rendered per request', 'a second', mapValues(rates, median));
-    for (const name of APPS.slice(2))
-      reportRatio(`${name}, to an empty proxy`, rates[name], rates[APPS[1]]);
+    for (const [page, title] of Object.entries(PAGES)) {
+      const all = await interleave(servers, 30, (server) => measureRequests(server, locale, page));
+      for (const [field, unit] of Object.entries({ rate: 'a second', cpu: 'ms of CPU' })) {
+        // The first rounds warm the servers up.
+        const figures = mapValues(all, (rounds) => rounds.slice(9).map((round) => round[field]));
+        report(title, unit, mapValues(figures, median));
+        for (const name of APPS.slice(2))
+          reportRatio(`${name}, to an empty proxy`, figures[name], figures[APPS[1]]);
+      }
+    }
   } finally {
     await Promise.all(Object.values(servers).map((server) => server.stop()));
   }
@@ -90,6 +110,8 @@ export async function next(catalog) {
   const { locale, defaultLocale } = catalog;
   const { folders, chosen } = writeNextApps(catalog, APPS);
   await timeBuilds(folders);
+  for (const [name, folder] of Object.entries(folders))
+    build(writeFiles(folder, numberPage(HOOKS[name.split(' ')[0]]?.number)));
   await timeRequests(folders, locale);
   await timeEdits(folders.ftlkit, [locale, defaultLocale], chosen.at(-1).id);
 }

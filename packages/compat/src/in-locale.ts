@@ -3,8 +3,8 @@
 /** For an app whose own state names the locale, as a store in the browser does. */
 
 import { type Bundle, findLocale } from '@ftlkit/core';
-import { FluentContext, Provider } from '@ftlkit/react/client';
-import { createElement, type ReactNode, Suspense, useContext, useDeferredValue } from 'react';
+import { FluentProvider, useScopes } from '@ftlkit/react/client';
+import { createElement, type ReactNode, Suspense, useDeferredValue } from 'react';
 
 export type Load = (locale: string) => Promise<Bundle>;
 
@@ -46,18 +46,18 @@ function loadingOf(load: Load, locale: string): Loading {
 const RETRY_MS = 5000;
 
 function Loaded({ locale: wanted, load, timeZone, children }: Props): ReactNode {
-  const around = useContext(FluentContext)['default']?.bundle.locale;
+  const around = useScopes()['default']?.bundle.locale;
   // The old language stays on screen until the new one has come.
   const locale = useDeferredValue(wanted);
   const loading =
     load && locale && !findLocale(locale, [around ?? '']) ? loadingOf(load, locale) : undefined;
   // React 18 has no `use`.
   if (loading && !loading.isSettled) throw loading.promise;
-  return createElement(Provider, { bundle: loading?.bundle, timeZone }, children);
+  return createElement(FluentProvider, { bundle: loading?.bundle, timeZone }, children);
 }
 
 export function InLocale(props: Props): ReactNode {
-  const isOutermost = !useContext(FluentContext)['default'];
+  const isOutermost = !useScopes()['default'];
   const loaded = createElement(Loaded, props);
   return isOutermost ? createElement(Suspense, null, loaded) : loaded;
 }

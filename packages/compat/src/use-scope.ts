@@ -1,8 +1,7 @@
-import { FluentContext, type Scope } from '@ftlkit/react/client';
-import { useContext } from 'react';
+import { type Scope, useScopes } from '@ftlkit/react/client';
 
 export function useScope(): Scope {
-  const scope = useContext(FluentContext)['default'];
+  const scope = useScopes()['default'];
   if (scope) return scope;
   throw new Error(
     "ftlkit/compat needs a <FluentProvider> with a bundle above it, or in a test <TestFluentProvider> from 'ftlkit/testing'.",

@@ -28,23 +28,23 @@ export function compileProject(
 export const hasTypeScript = ({ root }: Project): boolean => !!findConfigFile(root, 'tsconfig');
 
 /** Brings the types up to date, in a TypeScript app, and returns what is wrong with the files. */
-export const prepareProject = (project: Project): Diagnostic[] =>
-  finish(project, compileProject(project, enoughFor(project)));
+export function prepareProject(
+  project: Project,
+  compiled = compileProject(project, enoughFor(project)),
+): Diagnostic[] {
+  if (hasTypeScript(project)) writeDeclarations(compiled, project.root);
+  return Object.values(compiled).flatMap(({ diagnostics }) => diagnostics);
+}
 
 /** The same, off the main thread. */
 export async function prepareProjectAsync(project: Project): Promise<Diagnostic[]> {
   const compiled: Compiled = {};
   for (const [name, options] of Object.entries(project.assemblies))
     compiled[name] = await compileAssembly({ ...options, ...enoughFor(project) });
-  return finish(project, compiled);
+  return prepareProject(project, compiled);
 }
 
 const enoughFor = (project: Project): Partial<CompileOptions> => ({
   outline: hasTypeScript(project) && 'source',
   abridged: true,
 });
-
-function finish(project: Project, compiled: Compiled): Diagnostic[] {
-  if (hasTypeScript(project)) writeDeclarations(compiled, project.root);
-  return Object.values(compiled).flatMap(({ diagnostics }) => diagnostics);
-}

@@ -1,5 +1,5 @@
 import type { Bundle } from '@ftlkit/core';
-import { createContext } from './react.js';
+import { createContext, useContext } from './react.js';
 import type { Carry } from './carry.js';
 import type { RichSettings, UntypedFluent } from './rich-ftl.js';
 
@@ -16,4 +16,10 @@ export interface Scope {
 }
 
 /** By assembly. */
-export const FluentContext = createContext<Record<string, Scope | undefined>>({});
+export type Scopes = Record<string, Scope | undefined>;
+
+/** Read it with `useScopes`. */
+export const FluentContext = createContext<Scopes>({});
+
+/** The scopes of the `<FluentProvider>`s above, without those of a Next route. */
+export const useContextScopes = (): Scopes => useContext(FluentContext);

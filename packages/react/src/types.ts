@@ -5,7 +5,6 @@ import type {
   Arguments,
   Bundle,
   Direction,
-  Find,
   Ftl,
   FtlOptions,
   KnownId,
@@ -15,7 +14,6 @@ import type {
   ResultOf,
   VarsOf,
 } from '@ftlkit/core';
-import type { Carry } from './carry.js';
 import type { Elem, Elems } from './markup.js';
 
 /** Wherever any text may stand, a React node may too. */
@@ -79,16 +77,6 @@ export interface FluentProviderProps extends FtlOptions {
   /** Elements for tags, in every message. */
   elems?: Elems;
   children?: ReactNode;
-}
-
-/** The provider as the other packages see it. */
-export interface ProviderProps extends Omit<FluentProviderProps, 'load'> {
-  /** Gives nothing if it changes the language by other means, as Next does by navigating. */
-  load?: (locale: string) => Promise<Bundle | void>;
-  /** From a framework that writes the carried results to the page itself. */
-  carry?: Carry;
-  /** From a framework that sends only part of a bundle. */
-  find?: Find;
 }
 
 export type SetLocale = Fluent['setLocale'];

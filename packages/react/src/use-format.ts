@@ -1,19 +1,19 @@
 'use client';
 
-import { useContext, useEffect, useId, useMemo, useState } from 'react';
-import { FluentContext } from './context.js';
+import { useEffect, useId, useMemo, useState } from 'react';
+import { useScopes } from './ftlkit-scopes.js';
 import { createRichFormats, type NowOptions, readClock, type RichFormats } from './rich-formats.js';
 
 /** Numbers, dates, lists and names in the provider's locale and time zone. */
 export function useFormat(): RichFormats {
-  const scope = useContext(FluentContext)['default'];
+  const scope = useScopes()['default'];
   if (!scope) throw new Error('useFormat() needs a <FluentProvider> with a bundle above it.');
   return useMemo(() => createRichFormats(scope.bundle, scope.settings), [scope]);
 }
 
 /** The server's time until the page is hydrated, and then the browser's. */
 export function useNow({ updateInterval }: NowOptions = {}): Date {
-  const settings = useContext(FluentContext)['default']?.settings;
+  const settings = useScopes()['default']?.settings;
   const id = useId();
   const [now, setNow] = useState(() => {
     const read = (): string => `${readClock()}`;

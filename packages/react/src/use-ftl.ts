@@ -1,8 +1,8 @@
 'use client';
 
 import type { AssemblyName } from '@ftlkit/core';
-import { type ReactNode, useContext } from './react.js';
-import { FluentContext } from './context.js';
+import type { ReactNode } from './react.js';
+import { useScopes } from './ftlkit-scopes.js';
 import type { UntypedFluent, UntypedFtlProps } from './rich-ftl.js';
 import type { Fluent, FtlProps, MessageProps } from './types.js';
 
@@ -11,7 +11,7 @@ export function useFtl<Assembly extends AssemblyName | 'default' = 'default'>(op
   assembly?: Assembly;
 }): Fluent<Assembly>;
 export function useFtl({ assembly = 'default' }: { assembly?: string } = {}): unknown {
-  const scope = useContext(FluentContext)[assembly];
+  const scope = useScopes()[assembly];
   if (scope) return scope.fluent;
   throw new Error(
     process.env.NODE_ENV === 'production'

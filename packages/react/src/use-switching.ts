@@ -1,6 +1,6 @@
 import { type Bundle, createUntypedFtl } from '@ftlkit/core';
 import { useState } from './react.js';
-import type { ProviderProps, SetLocale } from './types.js';
+import type { FluentProviderProps, SetLocale } from './types.js';
 
 interface Loaded {
   bundle: Bundle;
@@ -11,7 +11,7 @@ interface Loaded {
 /** The bundle to show, and the `setLocale` that replaces it through the `load` prop. */
 export function useSwitching(
   given: Bundle | undefined,
-  latest: { current: ProviderProps },
+  latest: { current: FluentProviderProps },
 ): [shown: Bundle | undefined, setLocale: SetLocale] {
   const [loaded, setLoaded] = useState<Loaded>();
   if (loaded && loaded.over !== given?.locale) setLoaded(undefined);

@@ -1,4 +1,4 @@
-import { type Pattern, PLAIN_TAGS, VOID_TAGS } from '@ftlkit/core';
+import { createCache, type Pattern, PLAIN_TAGS, VOID_TAGS } from '@ftlkit/core';
 import { type MarkupTag, readingsOf, tagsIn } from '@ftlkit/project';
 import type { Remark } from './finding.js';
 
@@ -75,11 +75,13 @@ function markupOf(pattern: Pattern | undefined): Markup {
 }
 
 /** Every locale is held against the same source. */
-const originals = new Map<Pattern | undefined, Markup>();
+const ofTexts = createCache<Markup>();
+const ofPatterns = new WeakMap<object, Markup>();
 
-function markupOfOriginal(original: Pattern | undefined): Markup {
-  if (!originals.has(original)) originals.set(original, markupOf(original));
-  return originals.get(original)!;
+function markupOfOriginal(original: Pattern = ''): Markup {
+  if (typeof original === 'string') return ofTexts(original, () => markupOf(original));
+  if (!ofPatterns.has(original)) ofPatterns.set(original, markupOf(original));
+  return ofPatterns.get(original)!;
 }
 
 /** Paired as `renderMarkup` pairs them. */

@@ -23,7 +23,7 @@ export {
 } from './options.js';
 export { type AssemblyPlan, type CompileOptions, NoDefaultLocale, rootsOf } from './plan.js';
 export { fallbackChain } from './fallbacks.js';
-export { portableBundle } from './portable.js';
+export { portableBundle, portableJson } from './portable.js';
 export { describeDiagnostics, placeOf, printable } from './report.js';
 export {
   type ClientLists,

@@ -28,7 +28,10 @@ const PROBES: Array<[number, Intl.NumberFormatOptions?]> = [
 const cache = createCache<IntlHints['numbers']>();
 
 /** Adds stand-ins for the bundle's locale and for those of its fallbacks. */
-export function withNumberHints(bundle: Bundle, chain: readonly string[]): Bundle {
+export function withNumberHints<Head extends Pick<Bundle, 'intl'>>(
+  bundle: Head,
+  chain: readonly string[],
+): Head {
   const intl = { ...bundle.intl };
   for (const locale of chain) {
     const numbers = numberHint([...(intl[locale]?.locales ?? [locale]), 'en']);

@@ -7,25 +7,47 @@ import { withNumberHints } from './number-hints.js';
 import type { StoredMessages } from './stored-messages.js';
 import { TRANSFORMABLE } from '../transform.js';
 
+type Head = Omit<Bundle, 'messages'>;
+
 const portable = new WeakMap<Bundle, Bundle>();
 
 export function portableBundle(assembly: CompiledAssembly, locale: string): Bundle {
   const bundle = assembly.bundles.get(locale)!;
   if (!portable.has(bundle)) {
-    const { head, messages } = assembly.stored.get(locale)!;
-    const chain = [locale, ...assembly.chains.get(locale)!];
-    portable.set(bundle, withNumberHints({ ...head, messages: withRichForms(messages) }, chain));
+    const { messages } = assembly.stored.get(locale)!;
+    const forms = richFormsOf(messages);
+    const all = Object.keys(forms).length ? { ...messages.all, ...forms } : messages.all;
+    portable.set(bundle, { ...portableHead(assembly, locale), messages: all });
   }
   return portable.get(bundle)!;
 }
 
+/** The JSON of the same bundle, and of those of its messages that `keep` lets through. Parsing them would take most of a build's time. */
+export function portableJson(
+  assembly: CompiledAssembly,
+  locale: string,
+  keep: (key: string) => boolean,
+): { bundle: Buffer; kept: Buffer } {
+  const { messages } = assembly.stored.get(locale)!;
+  const forms = richFormsOf(messages);
+  const start = `${JSON.stringify(portableHead(assembly, locale)).slice(0, -1)},"messages":`;
+  return {
+    bundle: Buffer.concat([Buffer.from(start), messages.toJson(forms), Buffer.from('}')]),
+    kept: messages.toJson(forms, (key) => keep(key.replace(RICH_PREFIX, ''))),
+  };
+}
+
+const portableHead = ({ stored, chains }: CompiledAssembly, locale: string): Head =>
+  withNumberHints(stored.get(locale)!.head, [locale, ...chains.get(locale)!]);
+
 const NAMED_ENTITY = /&[a-z][a-z\d]*;/gi;
 
-function withRichForms(stored: StoredMessages): Bundle['messages'] {
-  const forms = Object.entries(stored.holding('&') as Record<string, Pattern>)
-    .filter(([, pattern]) => JSON.stringify(pattern).match(NAMED_ENTITY))
-    .map(([key, pattern]) => [RICH_PREFIX + key, withNumericEntities(pattern)]);
-  return forms.length ? { ...stored.all, ...Object.fromEntries(forms) } : stored.all;
+function richFormsOf(stored: StoredMessages): Bundle['messages'] {
+  return Object.fromEntries(
+    Object.entries(stored.holding('&') as Record<string, Pattern>)
+      .filter(([, pattern]) => JSON.stringify(pattern).match(NAMED_ENTITY))
+      .map(([key, pattern]) => [RICH_PREFIX + key, withNumericEntities(pattern)]),
+  );
 }
 
 /** Only in what is shown: selectors and arguments stay as they are. */

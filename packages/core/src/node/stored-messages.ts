@@ -8,6 +8,12 @@ type Messages = Bundle['messages'];
 /** So many searches cost about as much as parsing it all. */
 const MAX_SEARCHES = 16;
 
+/** Each message as `"key":value`, with one character for each byte of its UTF-8. */
+const membersOf = (messages: Messages): string[] =>
+  Object.entries(messages).map(([key, value]) =>
+    Buffer.from(`"${key}":${JSON.stringify(value)}`).toString('latin1'),
+  );
+
 export class StoredMessages {
   #json: Buffer | undefined;
   #all: Messages | undefined;
@@ -23,6 +29,18 @@ export class StoredMessages {
     this.#all ??= JSON.parse(transcode(this.#json!, 'utf8', 'utf16le').toString('utf16le'));
     this.#json = undefined;
     return this.#all!;
+  }
+
+  /** The JSON of the messages that `keep` lets through, and of `added`. It parses none of them. */
+  toJson(added: Messages, keep?: (key: string) => boolean): Buffer {
+    const more = membersOf(added);
+    if (this.#json && !keep && !more.length) return this.#json;
+    // Read as Latin-1, each byte is one character, and comes back as the same byte. Ids are ASCII.
+    const lines = this.#json?.toString('latin1').split('\n');
+    const own = lines ? lines.slice(1).map((line) => line.slice(0, -1)) : membersOf(this.all);
+    const keyOf = (member: string): string => member.slice(1, member.indexOf('"', 1));
+    const kept = [...own, ...more].filter((member) => keep?.(keyOf(member)) ?? true);
+    return Buffer.from(`{${kept.join(',')}}`, 'latin1');
   }
 
   /** At least the messages whose JSON holds this text. */

@@ -8,7 +8,7 @@ import { withWebpackResolution } from './resolution.js';
 import { isAtLeast } from './versions.js';
 import { ERROR_ROLES, SERVER_ROLES } from './roles.js';
 
-const GENERATED = /[\\/]next-plugin[\\/]src[\\/]generated[\\/]ftlkit-[\w-]+\.js$/;
+const GENERATED = /[\\/](next-plugin[\\/]src[\\/]generated|react[\\/]src)[\\/]ftlkit-[\w-]+\.js$/;
 
 /** Wide enough for the entry files of any installed copy. Their loader picks those that matter. */
 const INSTALLED_ENTRY =

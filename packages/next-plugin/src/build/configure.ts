@@ -4,7 +4,8 @@ import type { NextConfig } from 'next';
 import { recordRules, withAddedRules } from './config-rules.js';
 import { findLocaleSegment } from './app-folder.js';
 import { findRouting } from './find-routing.js';
-import { recordServerIds, writingRestFiles } from './rest-files.js';
+import { compileForBuild, publishingRests, writeBundleFiles } from './bundle-files.js';
+import { recordServerIds } from './server-ids.js';
 import { writeRouteTypes } from './route-types.js';
 import { routingWarnings } from './routing-warnings.js';
 import { ruleWarnings } from './rule-warnings.js';
@@ -42,7 +43,7 @@ export function configure(config: NextConfig, options: FluentConfig, root: strin
     ...config,
     ...(command !== 'dev' && tracingConfig(config, project)),
     ...rulesConfig(config, project, command),
-    compiler: writingRestFiles(config, project),
+    compiler: publishingRests(config, project),
     turbopack: turbopackConfig(config, project, fingerprint),
     webpack: webpackConfig(config, project, fingerprint),
     // The Pages Router would load the package from node_modules, where no loader has run.
@@ -129,6 +130,9 @@ function prepareOnce(
     return keepPrepared(project);
   }
   recordServerIds(project);
-  const diagnostics = [...prepareProject(project), ...foldersOfNoLanguage(project)];
+  const compiled =
+    command === 'build' && project.load === 'build' ? compileForBuild(project) : undefined;
+  if (compiled) writeBundleFiles(project, compiled);
+  const diagnostics = [...prepareProject(project, compiled), ...foldersOfNoLanguage(project)];
   if (diagnostics.length) console.warn(describeDiagnostics(diagnostics, project.root));
 }

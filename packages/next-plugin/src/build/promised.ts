@@ -2,7 +2,7 @@ import { selectIds } from '@ftlkit/core';
 import { compileAssemblySync, type CompileOptions, idsAt, isResource } from '@ftlkit/core/node';
 import type { Promised } from '../server/runtime-assembly.js';
 import type { NextProject } from './next-project.js';
-import { recordedNames } from './rest-files.js';
+import { recordedNames } from './server-ids.js';
 
 /** What a build with `load: 'runtime'` relies on in one assembly. */
 export function promisedBy(

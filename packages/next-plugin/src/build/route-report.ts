@@ -7,7 +7,7 @@ import { type Compiled, MDX_FILE } from '@ftlkit/project';
 import { publicMessages, sliceMessages } from '../server/audience.js';
 import { routerFolder } from './app-folder.js';
 import type { NextProject } from './next-project.js';
-import { listsFor, scanServerIds } from './rest-files.js';
+import { listsFor, scanServerIds } from './server-ids.js';
 import { ERROR_ROLES, roleOf } from './roles.js';
 import { placeOfGap, planRoute, routeFilesIn } from './route-slice.js';
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { folderWith } from '../../../../test/support/folders.js';
 import { createNextProject } from './next-project.js';
 import { publicMessages, sliceMessages } from '../server/audience.js';
-import { scanServerIds } from './rest-files.js';
+import { scanServerIds } from './server-ids.js';
 import { planRoute } from './route-slice.js';
 
 const IDS = 'a b c error-x error-y login login.title x-title'.split(' ');

@@ -41,7 +41,8 @@ export interface RoutePlan {
 export function planRoute(file: string, appFolder: string, project: NextProject): RoutePlan {
   const resolver = createResolver(project);
   const reaches = new Map<string, Reach>();
-  const [absent, folders]: [string[], string[]] = [[], []];
+  const exists = new Map<string, boolean>();
+  const folders: string[] = [];
   const setup = findSetup(project);
   const hasMdxPages = project.pageExtensions.some((ending) => MDX_FILE.test(`.${ending}`));
   const reach = (path: string, side: Side = 'server'): Reach => {
@@ -50,8 +51,8 @@ export function planRoute(file: string, appFolder: string, project: NextProject)
   };
   const find = (folder: string, roles: string[]): string[] => {
     const candidates = roles.flatMap((role) => routeFileCandidates(folder, role, project));
-    absent.push(...candidates.filter((path) => !existsSync(path)));
-    return candidates.filter((path) => existsSync(path) && SOURCE_FILE.test(path));
+    for (const path of candidates) if (!exists.has(path)) exists.set(path, existsSync(path));
+    return candidates.filter((path) => exists.get(path) && SOURCE_FILE.test(path));
   };
   const foldersDownTo = (path: string): string[] =>
     dirname(path) === appFolder ? [appFolder] : [...foldersDownTo(dirname(path)), dirname(path)];
@@ -134,7 +135,7 @@ export function planRoute(file: string, appFolder: string, project: NextProject)
       ...new Set(all.flatMap(({ files }) => [...files])),
       ...[resolver.tsconfig ?? []].flat(),
     ],
-    absent: [...new Set(absent)],
+    absent: [...exists.keys()].filter((path) => !exists.get(path)),
     folders,
     hasUnresolvedImport: all.some((each) => each.gaps.some(({ kind }) => kind === 'import')),
   };

@@ -7,6 +7,7 @@ import type { Slice } from './slice-type.js';
 
 /** All the public messages of the closest locale, for switching in the browser with no request for a page. */
 export async function loadBundle(locale: string): Promise<Bundle> {
-  const bundle = await loaders[negotiate([locale], routing.locales, routing.defaultLocale)]!();
+  const { default: bundle } =
+    await loaders[negotiate([locale], routing.locales, routing.defaultLocale)]!();
   return { ...bundle, locales: routing.locales, isWhole: true } as Slice;
 }

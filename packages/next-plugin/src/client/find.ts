@@ -1,7 +1,7 @@
-/** The safety net: finds a message that the slices around a component lack. */
+/** Finds a message that the slices around a component lack. */
 
-import type { Bundle, Find } from '@ftlkit/core';
-import { download } from './download.js';
+import { type Bundle, type Find, FluentError } from '@ftlkit/core';
+import { loadRare, rare } from './load-rare.js';
 import { received } from './route-context.js';
 import { LOOKUP, type Lookup, type Slice } from './slice-type.js';
 import { noteSlowWay } from './slow-way.js';
@@ -30,10 +30,19 @@ export const createFind =
     if (carried) return JSON.parse(carried);
     if (typeof window === 'undefined') return undefined;
 
-    const pool = received[assembly]?.[locale]?.messages;
-    if (pool && holds(pool, id)) return pool;
+    const earlier = Object.values(received)
+      .map(({ slices }) => slices[assembly])
+      .reverse()
+      .find((slice) => slice?.locale === locale && holds(slice.messages, id));
+    if (earlier) return earlier.messages;
 
-    const state = download(rest, locale, id, settings);
+    if (!rare.download) {
+      loadRare().then(renderAgain, (cause) =>
+        settings.onError!(new FluentError('load-failed', assembly, id, locale, cause)),
+      );
+      return undefined;
+    }
+    const state = rare.download(rest, locale, id, settings);
     state.waiting.add(renderAgain);
     if (process.env.NODE_ENV === 'development' && state.messages && holds(state.messages, id))
       noteSlowWay(id, 'with the rest of its locale');

@@ -2,7 +2,7 @@
 
 import { usePathname as useNextPathname, useRouter as useNextRouter } from 'next/navigation.js';
 import { useContext, useMemo } from 'react';
-import { useFtl } from '@ftlkit/react/client';
+import { FluentContext } from '@ftlkit/react/routes';
 import { isLocalized, routePath } from '@ftlkit/routing';
 import { startSwitch } from './remember-locale.js';
 import { RouteContext } from './route-context.js';
@@ -10,10 +10,16 @@ import { routing } from '../generated/ftlkit-routing.js';
 import type { Href } from '../routing/href-types.js';
 import { hrefFrom, hrefToString, known, type LocaleOptions } from '../routing/href.js';
 
-/** The Pages Router and tests have no route state, only a provider. */
+/** The Pages Router and tests have only a provider. This does without `useFtl`, so a link brings no formatter. */
 export function useRouteLocale(): string {
-  const { locale } = useFtl();
-  return known(useContext(RouteContext)?.locale ?? locale);
+  const provided = useContext(FluentContext)['default']?.fluent.locale;
+  const locale = useContext(RouteContext)?.locale ?? provided;
+  if (locale) return known(locale);
+  throw new Error(
+    process.env.NODE_ENV === 'production'
+      ? 'ftlkit/next/navigation needs a <FluentProvider>.'
+      : "ftlkit/next/navigation needs a <FluentProvider> with a bundle above it. Wrap the app in one, or in a test in <TestFluentProvider> from 'ftlkit/testing'.",
+  );
 }
 
 /** The current route, without its locale and as it stands in `app`. */

@@ -2,9 +2,10 @@
 
 /** Stands around a route whose client code may ask for any id. Only such a route downloads this. */
 
-import { FluentContext } from '@ftlkit/react/client';
-import { type ReactNode, use, useContext, useEffect, useState, useSyncExternalStore } from 'react';
+import { useScopes } from '@ftlkit/react/client';
+import { type ReactNode, use, useEffect, useState, useSyncExternalStore } from 'react';
 import { type Download, download } from './download.js';
+import { rare } from './load-rare.js';
 import type { Slice } from './slice-type.js';
 import { gaps } from './slow-way.js';
 
@@ -14,6 +15,9 @@ export interface NeedsRestProps {
   place?: string;
   children: ReactNode;
 }
+
+// Such a route is likely to miss a message, and must not depend on a chunk that a deploy may have removed.
+rare.download = download;
 
 /** How long a navigation waits for its texts, and how long a busy browser may put them off. */
 const PATIENCE_MS = 1000;
@@ -34,7 +38,7 @@ const subscribe = () => (): void => {};
 export function NeedsRest({ isForAllAssemblies, place, children }: NeedsRestProps): ReactNode {
   // oxlint-disable-next-line react/immutability -- only a hint in development's log
   if (process.env.NODE_ENV === 'development') gaps.latest = place;
-  const scopes = useContext(FluentContext);
+  const scopes = useScopes();
   const start = (): Download[] =>
     Object.entries(scopes).flatMap(([assembly, scope]) => {
       const { rest, locale } = (scope?.bundle ?? {}) as Slice;

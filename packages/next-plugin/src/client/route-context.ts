@@ -1,24 +1,42 @@
 'use client';
 
-import { createContext } from 'react';
+import { createContext, type Dispatch, type SetStateAction } from 'react';
 import type { Bundle } from '@ftlkit/core';
-import type { Carry } from '@ftlkit/react';
+import type { FluentProviderProps } from '@ftlkit/react';
+import type { Scopes } from '@ftlkit/react/routes';
 
-export interface RouteState {
-  /** The route's locale, whatever locale a subtree is in. */
-  locale: string;
-  carry: Carry;
-  /** The assemblies that a `<FluentProvider locale>` above has set, and slices must leave be. */
-  pinned: string[];
+/** What the server gives a `RouteProvider`. */
+export interface Sent {
+  /** By assembly. The value is `null` where only the settings change. */
+  slices: Record<string, Bundle | null>;
+  /** Given by a `<FluentProvider>` in a Server Component, and never for a route's own slice. */
+  settings?: FluentProviderProps;
+  /** The reader's time zone. Only the outermost provider has it. */
+  timeZone?: string;
 }
 
-export const RouteContext = createContext<RouteState | undefined>(undefined);
+/** By assembly, the bundle that `setLocale` has fetched through a `load` prop, and the locale that it replaces. */
+export type Loaded = Record<string, { bundle: Bundle; over?: string }>;
+
+/** One `RouteProvider`, as plain data. `scopes.ts` makes formatters of it when a hook first asks. */
+export interface Layer extends Sent {
+  /** The route's locale, whatever locale a subtree is in. */
+  locale: string;
+  outer: Layer | undefined;
+  /** What the nearest client-side `<FluentProvider>` above gives. */
+  around: Scopes;
+  /** Setting this state makes a new layer, and so gives every component inside a new `ftl`. */
+  state: [Loaded, Dispatch<SetStateAction<Loaded>>];
+}
+
+export const RouteContext = createContext<Layer | undefined>(undefined);
 
 /**
- * In the browser, all that slices have brought, by assembly and then by locale. The safety net reads
- * it, and so does an error page, because it replaces the very components that carry the slices.
+ * In the browser, every slice that a route has brought, by its JSON. A component that outlives its
+ * route, such as a toast, finds its messages here. So does an error page, because it replaces the
+ * very components that carry the slices.
  */
-export const received: Record<string, Record<string, Bundle>> = {};
+export const received: Record<string, Layer> = {};
 
 /** In the browser, for code that has no `RouteContext` to read. */
 export const routeLocale: {
@@ -27,17 +45,3 @@ export const routeLocale: {
   /** The same, or the one that is being rendered to take its place. */
   latest?: string;
 } = {};
-
-export function receive(assembly: string, locale: string, bundle: Bundle): void {
-  if (typeof window === 'undefined') return;
-  const pools = (received[assembly] ??= {});
-  // Only a root layout's slice lists the locales.
-  if (bundle.locales) routeLocale.latest = locale;
-  const pool = pools[bundle.locale];
-  // An assembly that lacks the route's locale is in another, and is found under both.
-  pools[locale] = pools[bundle.locale] = {
-    ...pool,
-    ...bundle,
-    messages: { ...pool?.messages, ...bundle.messages },
-  };
-}

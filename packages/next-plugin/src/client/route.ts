@@ -17,8 +17,12 @@ export function withReceivedMessages(ErrorPage: ComponentType<Props>): Component
     const empty = { version: BUNDLE_VERSION, locale: 'en', dir: 'ltr', messages: {} } as const;
     const locale = useContext(RouteContext)?.locale ?? routeLocale.latest ?? empty.locale;
     const slices: Record<string, Bundle> = { default: empty };
-    for (const [assembly, pools] of Object.entries(received)) {
-      if (pools[locale]) slices[assembly] = pools[locale];
+    for (const layer of Object.values(received).filter((each) => each.locale === locale)) {
+      for (const [assembly, slice] of Object.entries(layer.slices)) {
+        const before = slices[assembly];
+        const messages = { ...before?.messages, ...slice!.messages };
+        slices[assembly] = { ...before, ...slice!, messages };
+      }
     }
     return createElement(RouteProvider, { slices }, createElement(ErrorPage, props));
   };

@@ -6,7 +6,7 @@ import { localizeHref, routePath } from '@ftlkit/routing';
 import { routing } from '../generated/ftlkit-routing.js';
 import { keepAttributes } from './keep-attributes.js';
 import { rememberLocale, startSwitch } from './remember-locale.js';
-import { routeLocale } from './route-context.js';
+import { type Layer, routeLocale } from './route-context.js';
 
 const keepers = [document.documentElement, document.body].map(keepAttributes);
 
@@ -22,11 +22,22 @@ export function endArrival(): void {
   for (const keeper of keepers) keeper.restore();
 }
 
-export function switchLocale(
+let lastTurn = 0;
+
+/** `setLocale` navigates, unless a Server Component has given its provider a `load` prop. */
+export async function setLocaleIn(
+  { locale, slices, settings, state: [, setLoaded] }: Layer,
+  assembly: string,
   wanted: string,
-  current: string,
   router: ReturnType<typeof useRouter>,
-): void {
+): Promise<void> {
+  if (!settings?.load) return switchLocale(wanted, locale, router);
+  const turn = ++lastTurn;
+  const loaded = { bundle: await settings.load(wanted), over: slices[assembly]?.locale };
+  if (turn === lastTurn) setLoaded((all) => ({ ...all, [assembly]: loaded }));
+}
+
+function switchLocale(wanted: string, current: string, router: ReturnType<typeof useRouter>): void {
   const locale = findLocale(wanted, routing.locales);
   if (!locale) {
     throw new RangeError(

@@ -10,6 +10,8 @@ export interface AssemblySource {
   load(locale: string): Bundle | Promise<Bundle>;
   /** `client.include` and `client.exclude`, with the ids of the resources that they name. */
   lists(): ClientLists;
+  /** After a build, by locale, the name of the file with its public messages. */
+  restHashes?: Record<string, string>;
   /** What a bundle of `load` was before the app's transform. */
   untransformed?(bundle: Bundle): Bundle | undefined;
   /** Reads the files again, and gives a function that swaps the new messages in. */

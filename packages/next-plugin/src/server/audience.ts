@@ -8,14 +8,17 @@ type Messages = Bundle['messages'];
 
 export type Audience = ClientLists & ServerIds;
 
-/** All that is neither excluded, nor named by server code alone. */
-export function publicMessages(messages: Messages, audience: Audience): Messages {
+/** A browser may get all that is neither excluded, nor named by server code alone. */
+export function createPublicTest(audience: Audience): (key: string) => boolean {
   const isExcluded = createIdMatcher(audience.exclude);
   const isServers = createIdMatcher(audience.formatted);
   const isShared = createIdMatcher([...audience.shared, ...audience.include]);
-  const keys = Object.keys(messages).filter(
-    (key) => !key.startsWith(RICH_PREFIX) && !isExcluded(key) && (!isServers(key) || isShared(key)),
-  );
+  return (key) => !isExcluded(key) && (!isServers(key) || isShared(key));
+}
+
+export function publicMessages(messages: Messages, audience: Audience): Messages {
+  const isPublic = createPublicTest(audience);
+  const keys = Object.keys(messages).filter((key) => !key.startsWith(RICH_PREFIX) && isPublic(key));
   return pickMessages(messages, keys);
 }
 

@@ -1,4 +1,4 @@
-/** An assembly that was compiled with the app, into one module per locale. */
+/** An assembly that was compiled with the app, into one file per locale. */
 
 import { type Bundle, transformMessages } from '@ftlkit/core';
 import type { AssemblyOptions, ClientLists } from '@ftlkit/core/node';
@@ -6,8 +6,10 @@ import type { AssemblySource } from '../generated/ftlkit-assemblies.js';
 
 export function builtAssembly(
   modules: Record<string, () => Promise<{ default: Bundle }>>,
-  defaultLocale: string,
-  lists: ClientLists,
+  {
+    lists,
+    ...facts
+  }: Pick<AssemblySource, 'defaultLocale' | 'restHashes'> & { lists: ClientLists },
   transform?: AssemblyOptions['transform'],
 ): AssemblySource {
   const loaded = new Map<string, Bundle>();
@@ -27,7 +29,7 @@ export function builtAssembly(
   }
   return {
     locales: Object.keys(modules),
-    defaultLocale,
+    ...facts,
     lists: () => lists,
     untransformed: (bundle) => originals.get(bundle),
     // In development an edit makes this assembly anew.

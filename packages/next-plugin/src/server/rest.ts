@@ -39,7 +39,9 @@ function createRest(bundle: Bundle, assembly: string): Rest {
   const source = assemblyNamed(assembly);
   const audience = { ...source.lists(), ...serverIds };
   const messages = publicMessages(bundle.messages, audience);
-  // The build cannot run the app's transform, so its file holds the texts from before it.
+  const built = source.restHashes?.[bundle.locale];
+  if (built) return { messages, hash: built };
+  // The browser runs the app's transform itself, so the file holds the texts from before it.
   const stored = source.untransformed?.(bundle);
   const file = restFile(stored ? publicMessages(stored.messages, audience) : messages);
   publishRest?.(file);

@@ -31,7 +31,7 @@ export function sliceBundle(bundle: Bundle, assembly: string, wanted: Wanted): S
   const isWhole = lists.include.includes('*');
   return {
     ...slice,
-    locales: localesOf(assembly),
+    ...(assembly !== 'default' && { locales: localesOf(assembly) }),
     ...(!isWhole && { rest: [assembly, rest.hash] }),
   };
 }

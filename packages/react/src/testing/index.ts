@@ -2,7 +2,7 @@
 
 import { createElement, type ReactNode, useMemo, useState } from 'react';
 import type { Bundle, FluentError } from '@ftlkit/core';
-import { Provider } from '../provider.js';
+import { FluentProvider } from '../provider.js';
 import type { FluentProviderProps } from '../types.js';
 import { bundleFor, type TestMessages } from './bundles.js';
 import { resolveAsync } from './resolve-async.js';
@@ -27,12 +27,13 @@ export function TestFluentProvider(props: TestFluentProviderProps): ReactNode {
     ftl === undefined && dir === undefined ? app?.loaders[props.assembly ?? 'default'] : undefined;
   const bundle = useBundle(own ?? load, { ftl, dir, defaultLocale }, locale, props.assembly);
 
-  return createElement(Provider, {
+  return createElement(FluentProvider, {
     onError: failTest,
     ...app?.settings,
     ...providerProps,
     bundle,
-    load: async (next) => setSwitched({ given, locale: next }),
+    // The provider keeps its bundle when `load` gives none.
+    load: (async (next: string) => setSwitched({ given, locale: next })) as never,
   });
 }
 

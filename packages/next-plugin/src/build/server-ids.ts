@@ -1,4 +1,4 @@
-/** Writes the rest of each locale among the build's static files. */
+/** Finds the ids that only server code names, which no browser may get. */
 
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
@@ -7,13 +7,9 @@ import {
   compileAssemblySync,
   type CompileOptions,
   namesResources,
-  portableBundle,
   withResourceIds,
 } from '@ftlkit/core/node';
-import { findServerIds, findSetup, type ServerIds, writeIfChanged } from '@ftlkit/project';
-import type { NextConfig } from 'next';
-import { publicMessages, restFile } from '../server/audience.js';
-import { writeRest } from '../server/write-rest.js';
+import { findServerIds, type ServerIds, writeIfChanged } from '@ftlkit/project';
 import { routerFolder } from './app-folder.js';
 import type { NextProject } from './next-project.js';
 import { roleOf } from './roles.js';
@@ -29,9 +25,13 @@ export function scanServerIds(project: NextProject): ReturnType<typeof findServe
   );
 }
 
+/** Where a build keeps what the plugin has worked out for its loaders. */
+export const cacheFolderOf = ({ root }: NextProject): string =>
+  join(root, 'node_modules', '.cache', 'ftlkit');
+
 /** A build scans once, so that the server and the files agree on what is public. */
-export const serverIdsFile = ({ root }: NextProject): string =>
-  join(root, 'node_modules', '.cache', 'ftlkit', 'ids-in-code.json');
+export const serverIdsFile = (project: NextProject): string =>
+  join(cacheFolderOf(project), 'ids-in-code.json');
 
 export function recordServerIds(project: NextProject): void {
   const { ids, named } = scanServerIds(project);
@@ -51,28 +51,3 @@ export const listsFor = (options: CompileOptions, { client }: NextProject): Clie
   namesResources(client)
     ? withResourceIds(client, compileAssemblySync({ ...options, outline: true }), options)
     : client;
-
-function writeRestFiles(project: NextProject, buildFolder: string): void {
-  if (project.load === 'runtime' || project.client.include.includes('*')) return;
-  const splitText = !!findSetup(project)?.exports.has('transform');
-  for (const options of Object.values(project.assemblies)) {
-    const audience = { ...listsFor(options, project), ...recordedServerIds(project) };
-    const compiled = compileAssemblySync({ ...options, splitText });
-    for (const locale of compiled.locales) {
-      const { messages } = portableBundle(compiled, locale);
-      writeRest(buildFolder, restFile(publicMessages(messages, audience)));
-    }
-  }
-}
-
-export const writingRestFiles = (
-  { compiler }: NextConfig,
-  project: NextProject,
-): NextConfig['compiler'] => ({
-  ...compiler,
-  // Ours go first, since the app's own hook may upload the folder.
-  async runAfterProductionCompile(metadata) {
-    writeRestFiles(project, metadata.distDir);
-    await compiler?.runAfterProductionCompile?.(metadata);
-  },
-});

@@ -1,0 +1,30 @@
+/** The generated modules that only choose which code the app gets. */
+
+import { routerFolder } from '../app-folder.js';
+import { type Generate, importSetup, specifierOf } from './context.js';
+
+/** The setup module may import ftlkit, so its exports are read only once both have loaded. */
+export const setup: Generate = (loader, project) => {
+  const { code, names } = importSetup(loader, project, ['functions', 'elems', 'onError']);
+  const getters = names.map((name) => `get ${name}() { return ${name}; }`);
+  return `${code}export const setup = { ${getters} };`;
+};
+
+/** It is imported on first use, since it may import ftlkit, which has to have loaded by then. */
+export const request: Generate = (loader, project) =>
+  project.request
+    ? `export const readRequest = async () => (await import(${specifierOf(loader, project.request)})).default();`
+    : 'export const readRequest = undefined;';
+
+export const next: Generate = () => "export * from '../server/next-api.js';";
+
+export const router: Generate = (loader) =>
+  loader.getOptions().bundler === 'webpack'
+    ? "export { useRouter, ServerInsertedHTMLContext } from 'next/navigation';"
+    : "export * from '../client/router-contexts.js';";
+
+/** This one takes the place of a file in the react package. */
+export const scopes: Generate = (_, { root }) =>
+  routerFolder(root, 'app')
+    ? "export { useScopes } from '../../next-plugin/src/client/scopes.js';"
+    : "export { useContextScopes as useScopes } from './context.js';";

@@ -1,0 +1,80 @@
+/**
+ * The plugin puts this `useScopes` in place of the plain one. It turns the layers of the route into
+ * what a `<FluentProvider>` would give, once for all the components below a layer.
+ */
+
+import { addTo, createScope, FluentContext, type Scopes, settingsOver } from '@ftlkit/react/routes';
+import { type ContextType, useContext } from 'react';
+import type { Bundle } from '@ftlkit/core';
+import { locales } from '../generated/ftlkit-locales.js';
+import { ServerInsertedHTMLContext, useRouter } from '../generated/ftlkit-router.js';
+import { type Layer, RouteContext } from './route-context.js';
+import { loadRare } from './load-rare.js';
+import { rootSettings } from './root-settings.js';
+import type { Slice } from './slice-type.js';
+
+/** What Next gives through its contexts. */
+interface Host {
+  router: ReturnType<typeof useRouter>;
+  insert: ContextType<typeof ServerInsertedHTMLContext>;
+}
+
+export function useScopes(): Scopes {
+  const layer = useContext(RouteContext);
+  const around = useContext(FluentContext);
+  // The Pages Router has no layers.
+  if (!layer) return around;
+  /* oxlint-disable react-hooks/rules-of-hooks -- a mounted component never gains or loses its layer */
+  const router = useRouter();
+  const insert = typeof window === 'undefined' ? useContext(ServerInsertedHTMLContext) : null;
+  /* oxlint-enable react-hooks/rules-of-hooks */
+  return scopesAt(layer, around, { router, insert });
+}
+
+const byLayer = new WeakMap<Layer, Scopes>();
+
+function scopesAt(layer: Layer | undefined, around: Scopes, host: Host): Scopes {
+  // A client-side provider below the layer has already added the layer to what it gives.
+  if (layer?.around !== around) return around;
+  if (!byLayer.has(layer))
+    byLayer.set(layer, withLayer(scopesAt(layer.outer, around, host), layer, host));
+  return byLayer.get(layer)!;
+}
+
+function withLayer(above: Scopes, layer: Layer, { router, insert }: Host): Scopes {
+  const { outer, settings, timeZone } = layer;
+  const own = settings ?? { timeZone };
+  const root = outer ? undefined : rootSettings(layer, insert);
+  const scopes = { ...above };
+  for (const assembly of Object.keys(layer.slices)) {
+    if (!settings && isPinned(outer, assembly)) continue;
+    const parent = scopes[assembly] ?? scopes['default'];
+    const inherited = root ?? parent!.settings;
+    const bundle = bundleOf(layer, assembly, above[assembly]?.bundle);
+    scopes[assembly] = createScope(
+      bundle && assembly === 'default' ? { locales, ...bundle } : bundle,
+      settingsOver(inherited, own, () => own.onError),
+      root || own.load
+        ? async (wanted) => (await loadRare()).setLocaleIn(layer, assembly, wanted, router)
+        : parent!.fluent.setLocale,
+    );
+  }
+  return scopes;
+}
+
+function bundleOf(
+  { slices, settings, state: [loaded] }: Layer,
+  assembly: string,
+  around?: Slice,
+): Bundle | undefined {
+  if (around?.isWhole && !settings) return around;
+  const [sent, switched] = [slices[assembly] ?? undefined, loaded[assembly]];
+  return addTo(around, (switched?.over === sent?.locale && switched?.bundle) || sent);
+}
+
+/** Whether a `<FluentProvider locale>` above has set another locale, which a route's slices must leave be. */
+function isPinned(layer: Layer | undefined, assembly: string): boolean {
+  if (!layer) return false;
+  const bundle = layer.settings && layer.slices[assembly];
+  return (!!bundle && bundle.locale !== layer.locale) || isPinned(layer.outer, assembly);
+}

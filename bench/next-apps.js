@@ -1,5 +1,5 @@
 // The same Next app, several times: 100 messages in Server Components and 30 in a Client Component.
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadAssemblySync } from 'ftlkit/node';
 import { writeFiles } from '../test/support/files.js';
@@ -39,11 +39,11 @@ function pages(chosen, { imports = '', hook = '', format }, clientSide = { impor
 }
 
 /** It is added only where requests are measured, since one more formatter in the app changes what its chunks hold. */
-export const numberPage = (number = HARD_CODED_NUMBER) => ({
-  'app/[locale]/number/page.js': `import Page from '../page'; import { Price } from './price'; export const dynamic = 'force-dynamic';
-      export default function WithPrice() { return <><Page /><Price /></>; }`,
+export const numberPage = (folder, number = HARD_CODED_NUMBER) => ({
+  'app/[locale]/number/page.js': `import { Price } from './price'; export const dynamic = 'force-dynamic';
+    ${readFileSync(join(folder, 'app/[locale]/page.js'), 'utf8').replace('./client', '../client').replace('<Client />', '<Client /><Price />')}`,
   'app/[locale]/number/price.js': `'use client';\n${number.imports}
-      export function Price() { return <b>{${number.call}}</b>; }`,
+    export function Price() { return <b>{${number.call}}</b>; }`,
 });
 
 const layout = (head, locale, body) => `${head}

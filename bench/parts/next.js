@@ -111,7 +111,7 @@ export async function next(catalog) {
   const { folders, chosen } = writeNextApps(catalog, APPS);
   await timeBuilds(folders);
   for (const [name, folder] of Object.entries(folders))
-    build(writeFiles(folder, numberPage(HOOKS[name.split(' ')[0]]?.number)));
+    build(writeFiles(folder, numberPage(folder, HOOKS[name.split(' ')[0]]?.number)));
   await timeRequests(folders, locale);
   await timeEdits(folders.ftlkit, [locale, defaultLocale], chosen.at(-1).id);
 }

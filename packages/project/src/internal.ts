@@ -8,13 +8,7 @@ export { listenForOptions, reportOptions } from './listener.js';
 export { checkExclusions, foldersOfNoLanguage, unmatchedExclusions } from './option-findings.js';
 export { checkConfig, type FluentConfig, type TranslateOptions } from './options.js';
 export type { RoutingOptions } from './routing-options.js';
-export {
-  type Compiled,
-  compileProject,
-  hasTypeScript,
-  prepareProject,
-  prepareProjectAsync,
-} from './prepare.js';
+export { type Compiled, compileProject, hasTypeScript, prepareProject } from './prepare.js';
 export { createProject, localeFoldersOf, type Project, type Resolution } from './project.js';
 export { boundOf } from './scan/bound.js';
 export { type CodeModule, moduleFrom } from './scan/code-module.js';

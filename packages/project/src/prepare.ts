@@ -1,10 +1,5 @@
 import type { Diagnostic } from '@ftlkit/core';
-import {
-  compileAssembly,
-  compileAssemblySync,
-  type CompiledAssembly,
-  type CompileOptions,
-} from '@ftlkit/core/node';
+import { compileAssemblySync, type CompiledAssembly, type CompileOptions } from '@ftlkit/core/node';
 import { findConfigFile } from './config-file.js';
 import { writeDeclarations } from './types/write.js';
 import type { Project } from './project.js';
@@ -34,14 +29,6 @@ export function prepareProject(
 ): Diagnostic[] {
   if (hasTypeScript(project)) writeDeclarations(compiled, project.root);
   return Object.values(compiled).flatMap(({ diagnostics }) => diagnostics);
-}
-
-/** The same, off the main thread. */
-export async function prepareProjectAsync(project: Project): Promise<Diagnostic[]> {
-  const compiled: Compiled = {};
-  for (const [name, options] of Object.entries(project.assemblies))
-    compiled[name] = await compileAssembly({ ...options, ...enoughFor(project) });
-  return prepareProject(project, compiled);
 }
 
 const enoughFor = (project: Project): Partial<CompileOptions> => ({

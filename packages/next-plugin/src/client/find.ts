@@ -32,8 +32,7 @@ export const createFind =
 
     const earlier = Object.values(received)
       .map(({ slices }) => slices[assembly])
-      .reverse()
-      .find((slice) => slice?.locale === locale && holds(slice.messages, id));
+      .findLast((slice) => slice?.locale === locale && holds(slice.messages, id));
     if (earlier) return earlier.messages;
 
     if (!rare.download) {

@@ -68,6 +68,7 @@ test('the exports and the commands are those that were promised', async () => {
     'rename',
     'prune',
     'find',
+    'lsp',
   ].map((name) => [
     `ftlkit ${name}`,
     ...ftlkit('.', [name, '--help']).stdout.match(/(?<=^ {2})[\w-]+/gm),

@@ -33,7 +33,9 @@ const {
   workspaces: _workspaces,
   ...manifest
 } = manifestIn(root);
-for (const name of ['dist', 'docs', 'editor', WASM, 'README.md', 'LICENSE', 'package.json'])
+// The addons get packages of their own.
+const SHIPPED = manifest.files.filter((name) => !/^(native\/|!)/.test(name));
+for (const name of [...SHIPPED, WASM, 'README.md', 'LICENSE', 'package.json'])
   cpSync(join(root, name), join(stage, name), { recursive: true });
 runNode([binOf('@napi-rs/cli', 'napi'), 'create-npm-dirs'], {
   cwd: stage,

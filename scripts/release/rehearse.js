@@ -1,7 +1,15 @@
 // All of a release that can run on this machine, up to an install from the packed packages.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { npm, root, run, runNode } from '../steps/run.js';
@@ -23,6 +31,11 @@ writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }'
 const tarballs = readdirSync(packages).map((name) => join(packages, name));
 // Without --force, npm refuses a package for another platform that is named outright.
 run(...npm(['install', '--force', '--no-audit', ...tarballs]), { cwd: app });
+
+assert(
+  existsSync(join(app, 'node_modules/ftlkit/AGENTS.md')),
+  'init points assistants to this file',
+);
 
 const printed = (code) =>
   execFileSync(process.execPath, ['--input-type=module', '-e', code], {

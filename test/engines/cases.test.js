@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createFtl } from 'ftlkit';
 import { FluentBundle } from 'ftlkit/native';
 import { describe, expect, test } from 'vitest';
+import { createBrowserFtl } from '../support/browser-core.js';
 import { assemblyWith } from '../support/folders.js';
 
 const revive = (_, value) =>
@@ -19,11 +20,14 @@ describe.each(cases)(
       expect(errors.length > 0).toBe(reportsError);
     });
 
-    test('after JSON', () => {
+    test.each([
+      ['on a server', createFtl],
+      ["with the browser's formatter", createBrowserFtl],
+    ])('after JSON, %s', (_, create) => {
       const { app } = assemblyWith(files, options);
       const errors = [];
       const bundle = JSON.parse(JSON.stringify(app.serialize(locale)));
-      expect(createFtl(bundle, { onError: (error) => errors.push(error) })(id, vars)).toBe(text);
+      expect(create(bundle, { onError: (error) => errors.push(error) })(id, vars)).toBe(text);
       expect(errors.length > 0).toBe(reportsError);
     });
 

@@ -1,18 +1,23 @@
-// The three engines behind one interface: (key, vars) => { text, errors }, for one locale's FTL.
+// The engines behind one interface: (key, vars) => { text, errors }, for one locale's FTL.
 import * as reference from '@fluent/bundle';
 import { createFtl } from 'ftlkit';
 import { FluentBundle } from 'ftlkit/native';
 import { loadAssemblySync } from 'ftlkit/node';
+import { createBrowserFtl } from './browser-core.js';
 import { scratchFolder } from './files.js';
 
-export function formatterEngine(sources, { locale, useIsolating = false, functions, transform }) {
+export function formatterEngine(
+  sources,
+  { locale, useIsolating = false, functions, transform },
+  create = createFtl,
+) {
   const files = sources.map((source, index) => [`${locale}/${1000 + index}.ftl`, source]);
   const [dir, remove] = scratchFolder(Object.fromEntries(files));
   const app = loadAssemblySync({ dir, defaultLocale: locale, useIsolating, transform });
   remove();
   const bundle = JSON.parse(JSON.stringify(app.serialize(locale)));
   let errors;
-  const ftl = createFtl(bundle, { functions, onError: (error) => errors.push(error) });
+  const ftl = create(bundle, { functions, onError: (error) => errors.push(error) });
   const keys = Object.keys(bundle.messages).filter((key) => !key.startsWith('<'));
   return {
     keys,
@@ -88,4 +93,8 @@ export function referenceEngine(sources, { locale, useIsolating = false, functio
   };
 }
 
-export const OUR_ENGINES = { formatter: formatterEngine, native: nativeEngine };
+export const OUR_ENGINES = {
+  formatter: formatterEngine,
+  browser: (sources, options) => formatterEngine(sources, options, createBrowserFtl),
+  native: nativeEngine,
+};

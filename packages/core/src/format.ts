@@ -2,11 +2,11 @@
 
 import { type Bundle, type Expression, type Pattern, type Select, Tag } from './bundle.js';
 import type { ErrorHandler } from './error.js';
-import type { Remember } from './intl.js';
+import type { Hold } from './untyped-ftl.js';
+import type { Remember } from './language.js';
 import {
   callFunction,
   type FluentFunctions,
-  type Hold,
   missing,
   print,
   type Scope,

@@ -14,7 +14,8 @@ import type {
 import type { Message } from './msg.js';
 import { memoized, quicken } from './shortcuts.js';
 import { withHints } from './suggest.js';
-import type { FluentFunctions, Hold } from './values.js';
+import type { FormatOptions, UntypedFtl } from './untyped-ftl.js';
+import type { FluentFunctions } from './values.js';
 
 export interface FtlOptions {
   /** Functions that messages can call, by their upper-case names. */
@@ -23,11 +24,6 @@ export interface FtlOptions {
   onError?: ErrorHandler;
   /** The zone for dates, in place of the bundle's. */
   timeZone?: string;
-}
-
-export interface FormatOptions {
-  /** `false` leaves out the isolation marks, for text that goes into a URL or a comparison. */
-  useIsolating?: boolean;
 }
 
 export type Format<Assembly> = <Id extends string>(
@@ -48,16 +44,6 @@ export interface Ftl<Assembly extends string = 'default'> extends Format<Assembl
   has(id: string): id is MessageId<Assembly>;
   readonly locale: string;
   readonly dir: Direction;
-}
-
-/** `Ftl` as it is implemented: without the types of any one catalog, and with the hook for rich text. */
-export interface UntypedFtl {
-  (id: string, vars?: object, options?: FormatOptions & { hold?: Hold }): string;
-  attrs(id: string, vars?: object, options?: FormatOptions): Record<string, string>;
-  message(message: { id: string; vars?: object }, options?: FormatOptions): string;
-  has(id: string): boolean;
-  locale: string;
-  dir: Direction;
 }
 
 /** Makes the `ftl` function for a bundle. It needs nothing but `Intl`, so it runs anywhere. */

@@ -14,12 +14,13 @@ export {
 } from './bundle.js';
 export { countable, type Counted } from './as-text.js';
 export { type Cache, createCache } from './cache.js';
+export { type Channel, readChannel, shareOnChannel, writeChannel } from './channels.js';
 export type { Diagnostic } from './diagnostic.js';
-export { EDITS, type FollowEdits, TEST_BUNDLES } from './edits.js';
 export { type ErrorHandler, FluentError, logOnce } from './error.js';
 export type { Find, Settings } from './format.js';
-export { createUntypedFtl, type Ftl, type FtlOptions, type UntypedFtl } from './ftl.js';
-export type { Remember } from './intl.js';
+export { createUntypedFtl, type Ftl, type FtlOptions } from './ftl.js';
+export type { UntypedFtl } from './untyped-ftl.js';
+export type { Remember } from './language.js';
 export { describeLocale, findLocale, normalizeLocale } from './locale-name.js';
 export type {
   Arguments,

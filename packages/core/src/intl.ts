@@ -1,13 +1,9 @@
 /** Numbers, dates and plurals, from the host's `Intl` but never from its language or time zone. */
 
-import { type IntlHints, type NamedArguments, NUMBER_SAMPLE } from './bundle.js';
+import { type IntlHints, NUMBER_SAMPLE } from './bundle.js';
 import { createCache } from './cache.js';
+import type { Format, Language, Remember } from './language.js';
 import { speedUp } from './shortcuts.js';
-
-export type IntlService =
-  'NumberFormat' | 'DateTimeFormat' | 'PluralRules' | 'ListFormat' | 'RelativeTimeFormat';
-export type Format = (value: unknown) => string;
-export type FormatFor = (service: IntlService, options?: NamedArguments) => Format;
 
 /** Any of `Intl`'s formatters. Each has only some of these methods. */
 type AnyService = new (...args: unknown[]) => {
@@ -15,20 +11,9 @@ type AnyService = new (...args: unknown[]) => {
   select?(value: number): string;
 };
 
-/** Lets React record results on the server, and replay them in the browser. */
-export type Remember = <Result>(key: string, compute: () => Result) => Result;
-
 /** The same on every host, also for a date, and for the numbers that JSON cannot say. */
 export const keyOf = (...parts: unknown[]): string =>
   JSON.stringify(parts, (_, part) => (typeof part === 'object' ? part : `${part ?? ''}`));
-
-/** The rules of the locale that a text is written in. */
-export interface Language {
-  locale: string;
-  format(service: IntlService, value: unknown, options?: NamedArguments): string;
-  /** Finds what makes a value need isolation marks that its message does not give it. */
-  isolates?: RegExp | '';
-}
 
 const formats = createCache<Format>();
 

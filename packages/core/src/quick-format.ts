@@ -5,11 +5,11 @@
  */
 
 import { type Expression, type Pattern, type Select, Tag } from './bundle.js';
-import type { Language } from './intl.js';
+import type { Language } from './language.js';
 
 export type QuickFormat = (vars: Record<string, unknown>) => string | undefined;
 
-/** Nothing, for a message that has more in it. */
+/** Returns `undefined` if the message uses anything but variables and selects. */
 export function quickFormat(pattern: Pattern, language: Language): QuickFormat | undefined {
   if (typeof pattern === 'string') return () => pattern;
   const texts = pattern.filter((_, index) => index % 2 === 0) as string[];

@@ -1,7 +1,7 @@
 /** The one rule for "3 minutes ago", which messages and `format.relativeTime` both follow. */
 
 import type { NamedArguments } from './bundle.js';
-import type { Language } from './intl.js';
+import type { Language } from './language.js';
 
 /** The length of each unit in milliseconds. The units that may be picked come first, largest first. */
 export type TimeUnits = Record<string, number>;

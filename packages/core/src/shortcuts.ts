@@ -2,8 +2,8 @@
 
 import type { Bundle, NamedArguments } from './bundle.js';
 import { keepingRecent } from './cache.js';
-import type { UntypedFtl } from './ftl.js';
-import type { Format, FormatFor, IntlService, Language } from './intl.js';
+import type { UntypedFtl } from './untyped-ftl.js';
+import type { Format, FormatFor, IntlService, Language } from './language.js';
 import { type QuickFormat, quickFormat } from './quick-format.js';
 
 type FormatMessage = (...args: Parameters<UntypedFtl>) => string;
@@ -51,9 +51,7 @@ function keepingCounts(format: Format, isCardinal = false): Format {
     const results: string[] = [];
     keeping.set(format, (given) => {
       const value = isCardinal ? samePluralAs(Number(given)) : given;
-      return typeof value === 'number' && Object.is(value, value & 0xff)
-        ? (results[value] ??= format(value))
-        : format(value);
+      return isSmallCount(value) ? (results[value] ??= format(value)) : format(value);
     });
   }
   return keeping.get(format)!;
@@ -77,3 +75,11 @@ export function memoized<Key extends string | object, Value>(
     return known.get(key)!;
   };
 }
+
+/** True for the whole numbers from 0 to 255. A negative zero is printed with its sign, so it is not one of them. */
+const isSmallCount = (value: unknown): value is number =>
+  typeof value === 'number' &&
+  Number.isInteger(value) &&
+  value >= 0 &&
+  value <= 255 &&
+  !Object.is(value, -0);

@@ -2,7 +2,9 @@
 
 import type { NamedArguments } from './bundle.js';
 import type { FluentErrorCode } from './error.js';
-import { type IntlService, keyOf, type Language, type Remember } from './intl.js';
+import { keyOf } from './intl.js';
+import type { IntlService, Language, Remember } from './language.js';
+import type { Hold } from './untyped-ftl.js';
 import { measureSpan, type TimeUnits } from './relative-time.js';
 
 /** A variable's value. `null` and `undefined` count as missing. */
@@ -64,9 +66,6 @@ export interface Scope {
   units?: TimeUnits;
   report(code: FluentErrorCode, subject: string, cause?: unknown): void;
 }
-
-/** Takes a variable's text, or a React node, out of the message and returns what stands for it. */
-export type Hold = (value: unknown) => string;
 
 /** Stands in a list's text for an item that is a React node. */
 export const SLOT = '\ufffc';

@@ -1,17 +1,15 @@
 /** The command runs an app's Next or Vite config to learn the options that its plugin is given. */
 
+import { readChannel, writeChannel } from '@ftlkit/core';
 import type { FluentConfig } from './options.js';
 
-// The config may load another copy of this module.
-const LISTENER = Symbol.for('ftlkit.config-listener');
-const shared = globalThis as Record<symbol, ((options: FluentConfig) => void) | undefined>;
-
 export function listenForOptions(listener: (options: FluentConfig) => void): void {
-  shared[LISTENER] = listener;
+  writeChannel('config-listener', listener);
 }
 
-/** Whether the command took them, in which case the plugin has nothing more to do. */
+/** Returns whether a command took the options, in which case the plugin has nothing more to do. */
 export function reportOptions(options: FluentConfig): boolean {
-  shared[LISTENER]?.(options);
-  return !!shared[LISTENER];
+  const listener = readChannel('config-listener');
+  listener?.(options);
+  return !!listener;
 }

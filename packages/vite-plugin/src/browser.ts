@@ -1,6 +1,6 @@
 /** `ftlkit/internal/vite`: what `virtual:ftlkit` runs on. It is not part of the public API. */
 
-import { type Bundle, EDITS, type FollowEdits, negotiate, TEST_BUNDLES } from '@ftlkit/core';
+import { type Bundle, type Channel, negotiate, shareOnChannel, writeChannel } from '@ftlkit/core';
 
 export interface ServedBundle extends Bundle {
   /** In development only. */
@@ -30,8 +30,7 @@ export function withPrivateMessages(open: Bundle, hidden: Bundle['messages']): B
 }
 
 export function offerToTests(assembly: string, bundle: Bundle): void {
-  const shared = globalThis as Record<symbol, Record<string, Record<string, Bundle>> | undefined>;
-  const byAssembly = (shared[Symbol.for(TEST_BUNDLES)] ??= {});
+  const byAssembly: Channel<'test-bundles'> = shareOnChannel('test-bundles', {});
   (byAssembly[assembly] ??= {})[bundle.locale] = bundle;
 }
 
@@ -54,7 +53,7 @@ export function keepCurrent(
   kept.source = source;
   kept.locales.splice(0, Infinity, ...source.locales);
   current.set(assembly, kept);
-  Object.assign(globalThis, { [Symbol.for(EDITS)]: follow });
+  writeChannel('edits', follow);
 
   for (const update of followers) void update();
   // With no provider, the texts are held by code that cannot be told.
@@ -63,7 +62,7 @@ export function keepCurrent(
   return { locales: kept.locales, load: (locale) => kept.source.load(locale) };
 }
 
-const follow: FollowEdits = ({ origin, locale }: ServedBundle, show) => {
+const follow: Channel<'edits'> = ({ origin, locale }: ServedBundle, show) => {
   let shown = origin?.revision;
   const update = async (): Promise<void> => {
     const source = origin && current.get(origin.assembly)?.source;

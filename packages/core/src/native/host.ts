@@ -3,7 +3,7 @@
 import type { Host } from '../addon/types.js';
 import type { NamedArguments, ReferenceErrorCode } from '../bundle.js';
 import { FluentError, type FluentErrorCode } from '../error.js';
-import type { Language } from '../intl.js';
+import type { Language } from '../language.js';
 import { withOtherNames } from '../relative-time.js';
 import {
   callFunction,

@@ -2,6 +2,7 @@
 
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { subscribe } from 'node:diagnostics_channel';
+import { shareOnChannel } from '../channels.js';
 
 /** What the ambient locale needs to know of an assembly. */
 export interface LocaleOwner {
@@ -21,9 +22,8 @@ interface State {
   guardsConnections: boolean;
 }
 
-// A process can hold several copies of this module: ESM and CommonJS, or one per server bundle.
-const state = ((globalThis as Record<symbol, State | undefined>)[Symbol.for('ftlkit.ambient')] ??= {
-  storage: new AsyncLocalStorage(),
+const state: State = shareOnChannel('ambient', {
+  storage: new AsyncLocalStorage<Context>(),
   defaultLocale: 'en',
   guardsConnections: false,
 });

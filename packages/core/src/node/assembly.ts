@@ -1,13 +1,8 @@
 import type { Bundle } from '../bundle.js';
 import type { Diagnostic } from '../diagnostic.js';
 import type { ErrorHandler } from '../error.js';
-import {
-  createUntypedFtl,
-  type Format,
-  type FormatOptions,
-  type Ftl,
-  type UntypedFtl,
-} from '../ftl.js';
+import { createUntypedFtl, type Format, type Ftl } from '../ftl.js';
+import type { FormatOptions, UntypedFtl } from '../untyped-ftl.js';
 import { normalizeLocale } from '../locale-name.js';
 import type { Arguments, KnownId, Messages, VarsOf } from '../messages.js';
 import { negotiate } from '../negotiate.js';

@@ -114,24 +114,29 @@ describe('findings', () => {
   });
 });
 
-test.each([
-  ['hello = { $‸', ['$name', '-brand', 'NUMBER', 'DATETIME', 'LIST', 'RELATIVETIME']],
-  ['hello = 😀 $‸', ['$name']],
-  ['hello = A <‸', ['<b>', '</b>']],
-  ['hello = Wor‸', []],
-  ['hello = { "a ‸', []],
-  ['hello = A\n# A comment { ‸', []],
-  ['items = { $count ->\n  [one] A { $count }\n  [‸', ['few', 'many', 'other']],
-  ['items = { NUMBER($count, type: "ordinal") ->\n  *[‸', ['other']],
-  ['role = { $role ->\n  [‸', ['admin', 'other']],
-  ['login = A\n  .title = $‸', ['$name']],
-])('completes %j', async (typed, expected) => {
+test('completion offers what fits into a half-typed entry', async () => {
   const editor = await editorWith({
     [EN]: `${APP[EN]}role = { $role ->\n [admin] A\n *[other] B\n}\n`,
   });
-  await editor.type(PL, `-brand = Akme\n${typed.replace('‸', '')}\nnext = Next\n`);
-  const items = await editor.ask('completion', PL, typed);
-  expect(items.map(({ label }) => label)).toEqual(expected);
+  for (const [typed, expected] of [
+    ['hello = { $‸', ['$name', '-brand', 'NUMBER', 'DATETIME', 'LIST', 'RELATIVETIME']],
+    ['hello = 😀 $‸', ['$name']],
+    ['hello = A <‸', ['<b>', '</b>']],
+    ['hello = Wor‸', []],
+    ['hello = { "a ‸', []],
+    ['hello = A\n# A comment { ‸', []],
+    ['items = { $count ->\n  [one] A { $count }\n  [‸', ['few', 'many', 'other']],
+    ['items = { NUMBER($count, type: "ordinal") ->\n  *[‸', ['other']],
+    ['role = { $role ->\n  [‸', ['admin', 'other']],
+    ['login = A\n  .title = $‸', ['$name']],
+  ]) {
+    await editor.type(PL, `-brand = Akme\n${typed.replace('‸', '')}\nnext = Next\n`);
+    const items = await editor.ask('completion', PL, typed);
+    expect(
+      items.map(({ label }) => label),
+      typed,
+    ).toEqual(expected);
+  }
 });
 
 test('a variable that is completed in text gets its braces', async () => {

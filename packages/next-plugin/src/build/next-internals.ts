@@ -124,7 +124,26 @@ export const NEXT_INTERNALS: Internal[] = [
   },
   {
     neededFor: 'showing edits in next dev',
-    names: { 'cli/next-dev.js': ['NEXT_PRIVATE_WORKER'] },
+    names: {
+      'cli/next-dev.js': ['NEXT_PRIVATE_WORKER'],
+      // The cache group into which webpack puts the server's modules from node_modules.
+      'build/webpack-config.js': ['vendor: {'],
+    },
+  },
+  {
+    neededFor: "telling the router's requests from page loads",
+    names: { 'client/components/app-router-headers.js': ['next-url'] },
+  },
+  {
+    neededFor: 'the messages of routes under webpack',
+    names: { 'lib/constants.js': ["reactServerComponents: 'rsc'"] },
+  },
+  {
+    neededFor: 'the URLs of metadata images in route groups',
+    names: {
+      'lib/metadata/get-metadata-route.js': ['djb2Hash'],
+      'shared/lib/hash.js': ['5381'],
+    },
   },
 ];
 

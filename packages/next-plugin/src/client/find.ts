@@ -1,9 +1,9 @@
 /** Finds a message that the slices around a component lack. */
 
-import { type Bundle, type Find, FluentError } from '@ftlkit/core';
+import { type Bundle, type Find, FluentError, readChannel } from '@ftlkit/core';
 import { loadRare, rare } from './load-rare.js';
 import { received } from './route-context.js';
-import { LOOKUP, type Lookup, type Slice } from './slice-type.js';
+import type { Slice } from './slice-type.js';
 import { noteSlowWay } from './slow-way.js';
 
 type Messages = Bundle['messages'];
@@ -21,9 +21,7 @@ export const createFind =
 
     const [assembly, hash] = rest;
     const carried = settings.remember!(hash + id, () =>
-      typeof window === 'undefined'
-        ? (globalThis as Record<symbol, Lookup | undefined>)[Symbol.for(LOOKUP)]?.(hash, id)
-        : undefined,
+      typeof window === 'undefined' ? readChannel('lookup')?.(hash, id) : undefined,
     );
     if (process.env.NODE_ENV === 'development' && carried && carried !== '{}')
       noteSlowWay(id, 'with the HTML');

@@ -12,9 +12,3 @@ export interface Slice extends Bundle {
 export type RestName = [assembly: string, hash: string];
 
 export type LoadRest = (rest: RestName, locale: string) => Promise<Bundle['messages']>;
-
-/** The key of a global on the server. */
-export const LOOKUP = 'ftlkit.lookup';
-
-/** The public keys of one message, as JSON. */
-export type Lookup = (hash: string, id: string) => string | undefined;

@@ -1,4 +1,4 @@
-/** In development, says when a message came by the safety net, and why. */
+/** In development, says when a message was missing from its route's slice and came in another way, and why. */
 
 export const gaps: { latest?: string } = {};
 

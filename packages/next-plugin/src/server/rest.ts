@@ -1,7 +1,6 @@
-/** The rest of a locale: all that a browser may ask for beyond its slices. */
+/** The "rest" of a locale is all of its public messages. A browser downloads it for an id that no slice has. */
 
-import { type Bundle, pickMessages, selectIds } from '@ftlkit/core';
-import { LOOKUP, type Lookup } from '../client/slice-type.js';
+import { type Bundle, type Channel, pickMessages, selectIds, shareOnChannel } from '@ftlkit/core';
 import { publishRest } from '../generated/ftlkit-assemblies.js';
 import { serverIds } from '../generated/ftlkit-server-ids.js';
 import { publicMessages, restFile } from './audience.js';
@@ -15,10 +14,9 @@ export interface Rest {
 const byBundle = new WeakMap<Bundle, Rest>();
 
 // Client Components are rendered in a module graph of their own, so they ask through a global.
-const shared = globalThis as Record<symbol, unknown>;
-const byHash = (shared[Symbol.for('ftlkit.rests')] ??= new Map()) as Map<string, WeakRef<Rest>>;
+const byHash = shareOnChannel('rests', new Map<string, WeakRef<Rest>>());
 
-const lookup: Lookup = (hash, id) => {
+const lookup: Channel<'lookup'> = (hash, id) => {
   const messages = byHash.get(hash)?.deref()?.messages;
   return (
     messages &&
@@ -31,7 +29,7 @@ export function restOf(bundle: Bundle, assembly: string): Rest {
   byBundle.set(bundle, rest);
   // Another copy of this module may have put its own there, and be gone by now.
   if (!byHash.get(rest.hash)?.deref()) byHash.set(rest.hash, new WeakRef(rest));
-  shared[Symbol.for(LOOKUP)] ??= lookup;
+  shareOnChannel('lookup', lookup);
   return rest;
 }
 

@@ -1,7 +1,7 @@
 /** An assembly that the running server loads through the addon, for `load: 'runtime'`. */
 
 import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage.external.js';
-import { selectIds } from '@ftlkit/core';
+import { selectIds, shareOnChannel } from '@ftlkit/core';
 import {
   type ClientLists,
   compileAssembly,
@@ -33,9 +33,7 @@ interface Loaded {
 }
 
 // Next gives pages and Route Handlers their own copies of this module, and a reload is for all.
-const all = ((globalThis as Record<symbol, Map<string, Loaded> | undefined>)[
-  Symbol.for('ftlkit.assemblies')
-] ??= new Map<string, Loaded>());
+const all = shareOnChannel('assemblies', new Map<string, Loaded>());
 
 export function runtimeAssembly(
   given: CompileOptions,

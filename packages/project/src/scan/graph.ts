@@ -56,7 +56,12 @@ export function reachOf(entries: string[], resolver: Resolver, entrySide: Side =
   };
   const pending = entries.map((file): Visit => ({ file, importerSide: entrySide, names: 'all' }));
   const done = new Set<string>();
-  const isNew = (...key: string[]): boolean => done.size < done.add(key.join('\n')).size;
+  function isFirstVisit(...parts: string[]): boolean {
+    const key = parts.join('\n');
+    if (done.has(key)) return false;
+    done.add(key);
+    return true;
+  }
 
   for (const { file, importerSide, names } of pending) {
     reach.files.add(file);
@@ -70,14 +75,14 @@ export function reachOf(entries: string[], resolver: Resolver, entrySide: Side =
         reach.gaps.push({ file, offset, kind: 'import', isForAllAssemblies: true });
       }
       for (const target of targets ?? []) {
-        if (isNew(target, side, String(wanted)))
+        if (isFirstVisit(target, side, String(wanted)))
           pending.push({ file: target, importerSide: side, names: wanted });
       }
     };
 
     const { passedOn, runsOwnCode } = divide(facts, SOURCE_FILE.test(file) ? names : 'all');
     for (const each of passedOn) follow(each);
-    if (!runsOwnCode || !isNew(file, side)) continue;
+    if (!runsOwnCode || !isFirstVisit(file, side)) continue;
     reach.runFiles.add(file);
     for (const each of facts.imports) follow(each);
     for (const { specifier, filter } of facts.dynamicImports)

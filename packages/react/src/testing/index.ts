@@ -1,12 +1,12 @@
 /** `ftlkit/testing`: a locale for unit tests, which needs no bundler and no Next. */
 
 import { createElement, type ReactNode, useMemo, useState } from 'react';
-import type { Bundle, FluentError } from '@ftlkit/core';
+import { writeChannel, type Bundle, FluentError } from '@ftlkit/core';
 import { FluentProvider } from '../provider.js';
 import type { FluentProviderProps } from '../types.js';
 import { bundleFor, type TestMessages } from './bundles.js';
 import { resolveAsync } from './resolve-async.js';
-import { TEST_APP, type TestApp, testApp, withoutMarks } from './test-app.js';
+import { type TestApp, testApp, withoutMarks } from './test-app.js';
 
 export interface TestFluentProviderProps
   extends Omit<FluentProviderProps, 'bundle' | 'load'>, TestMessages {
@@ -73,8 +73,7 @@ export function setTestLocale(locale: string, options: TestLocaleOptions = {}): 
     ]),
   );
   const first = loaders['default']!(locale);
-  const shared = globalThis as Record<symbol, TestApp | undefined>;
-  shared[Symbol.for(TEST_APP)] = {
+  const app: TestApp = {
     locale: first.locale,
     locales: first.locales ?? [first.locale],
     defaultLocale: defaultLocale ?? 'en',
@@ -82,7 +81,8 @@ export function setTestLocale(locale: string, options: TestLocaleOptions = {}): 
     settings: { onError: failTest, ...settings },
     loaders,
   };
-  return () => void delete shared[Symbol.for(TEST_APP)];
+  writeChannel('test-app', app);
+  return () => writeChannel('test-app', undefined);
 }
 
 /** Awaits the async components in `node`, and gives it back inside the providers of `setTestLocale`. */

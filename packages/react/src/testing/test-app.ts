@@ -1,9 +1,7 @@
 /** How a test tells `ftlkit/next` its locale. They meet on a global, since no plugin runs there. */
 
-import type { Bundle } from '@ftlkit/core';
+import { type Bundle, readChannel } from '@ftlkit/core';
 import type { RichSettings } from '../rich-ftl.js';
-
-export const TEST_APP = 'ftlkit.test-app';
 
 export interface TestApp {
   locale: string;
@@ -15,8 +13,7 @@ export interface TestApp {
   loaders: Record<string, (locale: string) => Bundle>;
 }
 
-export const testApp = (): TestApp | undefined =>
-  (globalThis as Record<symbol, TestApp | undefined>)[Symbol.for(TEST_APP)];
+export const testApp = (): TestApp | undefined => readChannel('test-app') as TestApp | undefined;
 
 /** A bundle that was compiled for the app has isolation marks, which a test's queries do not expect. */
 export function withoutMarks(bundle: Bundle): Bundle {

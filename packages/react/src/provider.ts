@@ -4,6 +4,7 @@ import { Carried } from '@ftlkit/react/carry';
 import { createElement, type ReactNode, useMemo, useRef } from './react.js';
 import { FluentContext } from './context.js';
 import { useScopes } from './ftlkit-scopes.js';
+import { richFormatOf } from './rich-ftl.js';
 import { addTo, createScope } from './scope.js';
 import type { FluentProviderProps } from './types.js';
 import { useEditedBundle } from './use-edited-bundle.js';
@@ -33,11 +34,15 @@ export function FluentProvider(props: FluentProviderProps): ReactNode {
   const setLocale = (!props.load && parent?.fluent.setLocale) || setOwnLocale;
 
   const scope = useMemo(
-    () => createScope(addTo(around, own), settings, setLocale),
+    () => createScope(addTo(around, own), settings, setLocale, richFormatOf),
     [around, own, settings, setLocale],
   );
   const value = useMemo(() => ({ ...outer, [assembly]: scope }), [outer, assembly, scope]);
-  // Rendered after the children, so it sees what they formatted.
-  const carried = createElement(Carried, settings);
-  return createElement(FluentContext.Provider, { value }, props.children, carried);
+  // `Carried` renders after the children, so it sees what they formatted.
+  return createElement(
+    FluentContext.Provider,
+    { value },
+    props.children,
+    createElement(Carried, settings),
+  );
 }

@@ -24,7 +24,13 @@ export interface UntypedFluent extends Omit<Fluent, 'ftl'> {
 
 export function createRichFtl(bundle: Bundle, settings: RichSettings): UntypedRichFtl {
   const ftl = createUntypedFtl(bundle, settings) as UntypedRichFtl;
-  ftl.rich = (id, vars, elems, fallback) => {
+  ftl.rich = richFormatOf(ftl, settings);
+  return ftl;
+}
+
+export const richFormatOf =
+  (ftl: UntypedFtl, settings: RichSettings): UntypedRichFtl['rich'] =>
+  (id, vars, elems, fallback) => {
     const held: ReactNode[] = [];
     const hold = (value: unknown): string => MARK + (held.push(value as ReactNode) - 1) + MARK;
     const text = ftl(ftl.has(RICH_PREFIX + id) ? RICH_PREFIX + id : id, vars, { hold });
@@ -34,8 +40,6 @@ export function createRichFtl(bundle: Bundle, settings: RichSettings): UntypedRi
       ? renderMarkup(shown, held, { ...settings.elems, ...elems })
       : shown;
   };
-  return ftl;
-}
 
 export interface UntypedFtlProps {
   id: string;

@@ -12,15 +12,10 @@ export function useSettings(
   latest: { current: FluentProviderProps },
   inherited?: ScopeSettings,
 ): ScopeSettings {
-  const { functions, elems, timeZone } = props;
   const carry = useCarry(inherited);
   return useMemo(
-    () =>
-      settingsOver(
-        { ...inherited, ...carry },
-        { functions, elems, timeZone },
-        () => latest.current.onError,
-      ),
-    [inherited, functions, elems, timeZone, carry, latest],
+    () => settingsOver({ ...inherited, ...carry }, latest),
+    // oxlint-disable-next-line react-hooks/exhaustive-deps -- `latest` holds these very props
+    [inherited, props.functions, props.elems, props.timeZone],
   );
 }

@@ -16,6 +16,9 @@ import { roleOf } from './roles.js';
 
 const HANDLER = /^(route|sitemap|robots|manifest|(opengraph|twitter)-image|(apple-)?icon)\d*\./;
 
+/** Any use of the word counts, since a wrong yes costs only bytes. `<Localized>` calls `ftl.rich` too. */
+const RICH = /\brich\b|ftlkit\/compat\/fluent-react/;
+
 export function scanServerIds(project: NextProject): ReturnType<typeof findServerIds> {
   const [app, pages] = [routerFolder(project.root, 'app'), routerFolder(project.root, 'pages')];
   return findServerIds(project, (file) =>
@@ -34,17 +37,19 @@ export const serverIdsFile = (project: NextProject): string =>
   join(cacheFolderOf(project), 'ids-in-code.json');
 
 export function recordServerIds(project: NextProject): void {
-  const { ids, named } = scanServerIds(project);
-  writeIfChanged(serverIdsFile(project), JSON.stringify({ ids, named }));
+  const { ids, named, files, hasUnreadImport } = scanServerIds(project);
+  const callsRich = hasUnreadImport || files.some((file) => RICH.test(readFileSync(file, 'utf8')));
+  writeIfChanged(serverIdsFile(project), JSON.stringify({ ids, named, callsRich }));
 }
 
 /** A tool that compiles the app without one of Next's usual commands has recorded nothing yet. */
-function recorded(project: NextProject): { ids: ServerIds; named: string[] } {
+function recorded(project: NextProject): { ids: ServerIds; named: string[]; callsRich: boolean } {
   if (!existsSync(serverIdsFile(project))) recordServerIds(project);
   return JSON.parse(readFileSync(serverIdsFile(project), 'utf8'));
 }
 
 export const recordedServerIds = (project: NextProject): ServerIds => recorded(project).ids;
+export const mayCallRich = (project: NextProject): boolean => recorded(project).callsRich;
 export const recordedNames = (project: NextProject): string[] => recorded(project).named;
 
 export const listsFor = (options: CompileOptions, { client }: NextProject): ClientLists =>

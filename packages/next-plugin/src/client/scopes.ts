@@ -7,6 +7,7 @@ import { addTo, createScope, FluentContext, type Scopes, settingsOver } from '@f
 import { type ContextType, useContext } from 'react';
 import type { Bundle } from '@ftlkit/core';
 import { locales } from '../generated/ftlkit-locales.js';
+import { richFormatOf } from '../generated/ftlkit-rich.js';
 import { ServerInsertedHTMLContext, useRouter } from '../generated/ftlkit-router.js';
 import { type Layer, RouteContext } from './route-context.js';
 import { loadRare } from './load-rare.js';
@@ -53,10 +54,11 @@ function withLayer(above: Scopes, layer: Layer, { router, insert }: Host): Scope
     const bundle = bundleOf(layer, assembly, above[assembly]?.bundle);
     scopes[assembly] = createScope(
       bundle && assembly === 'default' ? { locales, ...bundle } : bundle,
-      settingsOver(inherited, own, () => own.onError),
+      settingsOver(inherited, { current: own }),
       root || own.load
         ? async (wanted) => (await loadRare()).setLocaleIn(layer, assembly, wanted, router)
         : parent!.fluent.setLocale,
+      richFormatOf,
     );
   }
   return scopes;

@@ -27,7 +27,7 @@ const SERVER_IMPORT =
 export function findServerIds(
   project: Project,
   isEntry: (file: string) => boolean,
-): { ids: ServerIds; named: string[]; files: string[] } {
+): { ids: ServerIds; named: string[]; files: string[]; hasUnreadImport: boolean } {
   const own = listSources(project.root);
   const resolver = createResolver(project);
   const entries = own.filter((file) => {
@@ -60,5 +60,6 @@ export function findServerIds(
     ids: { formatted: [...formatted].toSorted(), shared: shared.toSorted() },
     named: [...new Set([...formatted, ...reach.ids, ...strayIds])].toSorted(),
     files: [...reach.files, ...strays],
+    hasUnreadImport: reach.gaps.some(({ kind }) => kind === 'import'),
   };
 }

@@ -1,6 +1,7 @@
 /** The generated modules that only choose which code the app gets. */
 
 import { routerFolder } from '../app-folder.js';
+import { mayCallRich, serverIdsFile } from '../server-ids.js';
 import { type Generate, importSetup, specifierOf } from './context.js';
 
 /** The setup module may import ftlkit, so its exports are read only once both have loaded. */
@@ -22,6 +23,13 @@ export const router: Generate = (loader) =>
   loader.getOptions().bundler === 'webpack'
     ? "export { useRouter, ServerInsertedHTMLContext } from 'next/navigation';"
     : "export * from '../client/router-contexts.js';";
+
+export const rich: Generate = (loader, project) => {
+  if (!project.isDevelopment) loader.addDependency(serverIdsFile(project));
+  return project.isDevelopment || mayCallRich(project)
+    ? "export { richFormatOf } from '../../../react/src/rich-ftl.js';"
+    : "export * from '../client/lazy-rich.js';";
+};
 
 /** This one takes the place of a file in the react package. */
 export const scopes: Generate = (_, { root }) =>

@@ -17,6 +17,7 @@ const MODULES: Record<string, Generate> = {
   'ftlkit-request': modules.request,
   'ftlkit-next': modules.next,
   'ftlkit-router': modules.router,
+  'ftlkit-rich': modules.rich,
   'ftlkit-scopes': modules.scopes,
   'ftlkit-assemblies': messages.assemblies,
   'ftlkit-server-ids': messages.serverIds,

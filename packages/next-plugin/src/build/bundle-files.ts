@@ -1,14 +1,16 @@
 /**
- * Compiles each locale once for a build, into two JSON files: its bundle, which the server imports,
- * and its public messages, which a browser may fetch.
+ * Compiles each locale once for a build, into JSON files: its bundle, which the server imports, and
+ * its public messages, which a browser may fetch.
  *
- * The server imports JSON rather than reading it from disk, because only the bundler knows how to
- * get a file to every kind of host, also to one that has no file system.
+ * The server imports its bundles rather than reading them from disk, because only the bundler knows
+ * how to get a file to every kind of host. A bundler's time and memory go by the size of what it is
+ * given, so a bundle is compressed. The edge cannot unpack that, and imports a plain copy.
  */
 
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import type { NextConfig } from 'next';
 import {
   type ClientLists,
@@ -34,6 +36,7 @@ export interface AssemblyFiles {
   lists: ClientLists;
   /** By locale. Each file is named for the hash of its content, so no cache can hold an old one. */
   bundleHashes: Record<string, string>;
+  packedHashes: Record<string, string>;
   restHashes: Record<string, string>;
 }
 
@@ -93,20 +96,26 @@ function writeLocales(
   project: NextProject,
   assembly: CompiledAssembly,
   audience: Audience,
-): Pick<AssemblyFiles, 'bundleHashes' | 'restHashes'> {
+): Pick<AssemblyFiles, 'bundleHashes' | 'packedHashes' | 'restHashes'> {
   function write(json: Buffer): string {
     const hash = hashOf(json);
     writeIfChanged(fileOfHash(project, hash), json);
     return hash;
   }
   const isPublic = createPublicTest(audience);
-  const [bundleHashes, restHashes]: [Record<string, string>, Record<string, string>] = [{}, {}];
+  const hashes: ReturnType<typeof writeLocales> = {
+    bundleHashes: {},
+    packedHashes: {},
+    restHashes: {},
+  };
   for (const locale of assembly.locales) {
     const { bundle, kept } = portableJson(assembly, locale, isPublic);
-    bundleHashes[locale] = write(bundle);
-    restHashes[locale] = write(kept);
+    const packed = deflateSync(bundle, { level: 1 }).toString('base64');
+    hashes.bundleHashes[locale] = write(bundle);
+    hashes.packedHashes[locale] = write(Buffer.from(JSON.stringify({ packed })));
+    hashes.restHashes[locale] = write(kept);
   }
-  return { bundleHashes, restHashes };
+  return hashes;
 }
 
 function readIndex(project: NextProject): Index | undefined {

@@ -4,8 +4,28 @@ import { type Bundle, transformMessages } from '@ftlkit/core';
 import type { AssemblyOptions, ClientLists } from '@ftlkit/core/node';
 import type { AssemblySource } from '../generated/ftlkit-assemblies.js';
 
+type Modules<Content> = Record<string, () => Promise<{ default: Content }>>;
+
+/** For the compressed bundles of `build/bundle-files.ts`. */
+export const unpacking = (modules: Modules<{ packed: string }>): Modules<Bundle> =>
+  Object.fromEntries(
+    Object.entries(modules).map(([locale, load]) => [
+      locale,
+      async () => ({ default: await unpack((await load()).default.packed) }),
+    ]),
+  );
+
+async function unpack(packed: string): Promise<Bundle> {
+  // With this test, a bundler leaves the import out of the edge's code.
+  if (process.env.NEXT_RUNTIME !== 'edge') {
+    const { inflateSync } = await import('node:zlib');
+    return JSON.parse(inflateSync(Buffer.from(packed, 'base64')).toString());
+  }
+  throw new Error('The edge cannot unpack a bundle.');
+}
+
 export function builtAssembly(
-  modules: Record<string, () => Promise<{ default: Bundle }>>,
+  modules: Modules<Bundle>,
   {
     lists,
     ...facts
@@ -14,9 +34,18 @@ export function builtAssembly(
 ): AssemblySource {
   const loaded = new Map<string, Bundle>();
   const originals = new WeakMap<Bundle, Bundle>();
+  /** A layout and its page ask at once, and so may many requests. */
+  const loading = new Map<string, Promise<Bundle>>();
+  function load(locale: string): Promise<Bundle> {
+    if (!loading.has(locale))
+      loading.set(
+        locale,
+        importBundle(locale).finally(() => loading.delete(locale)),
+      );
+    return loading.get(locale)!;
+  }
   async function importBundle(locale: string): Promise<Bundle> {
     const { default: bundle } = await modules[locale]!();
-    if (loaded.has(locale)) return loaded.get(locale)!;
     const result = transform
       ? {
           ...bundle,
@@ -33,6 +62,6 @@ export function builtAssembly(
     lists: () => lists,
     untransformed: (bundle) => originals.get(bundle),
     // In development an edit makes this assembly anew.
-    load: (locale) => loaded.get(locale) ?? importBundle(locale),
+    load: (locale) => loaded.get(locale) ?? load(locale),
   };
 }

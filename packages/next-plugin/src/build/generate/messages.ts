@@ -34,14 +34,21 @@ type Source = (
   transform: string,
 ) => string;
 
+/** This test stands in the generated module itself, so that a bundler compiles only one branch. */
+const ON_THE_EDGE = "process.env.NEXT_RUNTIME === 'edge'";
+
 const fromFiles: Source = (loader, project, name, transform) => {
-  const { bundleHashes, ...facts } = bundleFilesOf(project)[name]!;
+  const { bundleHashes, packedHashes, ...facts } = bundleFilesOf(project)[name]!;
   loader.addDependency(indexFileOf(project));
-  const imports = Object.entries(bundleHashes).map(([locale, hash]): [string, string] => [
-    locale,
-    `() => import(${specifierOf(loader, fileOfHash(project, hash))})`,
-  ]);
-  return `builtAssembly(${objectOf(imports)}, ${json(facts)}, ${transform})`;
+  const importsOf = (hashes: Record<string, string>): string =>
+    objectOf(
+      Object.entries(hashes).map(([locale, hash]) => [
+        locale,
+        `() => import(${specifierOf(loader, fileOfHash(project, hash))})`,
+      ]),
+    );
+  const modules = `${ON_THE_EDGE} ? ${importsOf(bundleHashes)} : unpacking(${importsOf(packedHashes)})`;
+  return `builtAssembly(${modules}, ${json(facts)}, ${transform})`;
 };
 
 const onDemand: Source = (loader, project, name, transform) => {
@@ -54,8 +61,8 @@ const onDemand: Source = (loader, project, name, transform) => {
     locales,
     root: project.root,
   };
-  // The edge has no addon. The test stands in this module, so that a bundler compiles only one branch.
-  const modules = `process.env.NEXT_RUNTIME === 'edge' ? ${importsOfBundles(name, plan, transform ? ['split'] : [])} : modulesOnDemand(${json(job)}, errorsByLocale)`;
+  // The edge has no addon.
+  const modules = `${ON_THE_EDGE} ? ${importsOfBundles(name, plan, transform ? ['split'] : [])} : modulesOnDemand(${json(job)}, errorsByLocale)`;
   return `builtAssembly(${modules}, ${json({ defaultLocale, lists: listsFor(options, project) })}, ${transform})`;
 };
 
@@ -78,7 +85,7 @@ export const assemblies: Generate = (loader, project) => {
     source(loader, project, name, names[0] ?? ''),
   ]);
   const factory = isBuilt
-    ? "import { builtAssembly } from '../server/built-assembly.js';"
+    ? "import { builtAssembly, unpacking } from '../server/built-assembly.js';"
     : "import { runtimeAssembly } from '../server/runtime-assembly.js';";
   return `${code}${factory}
 export const errorsByLocale = {};

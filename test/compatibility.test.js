@@ -8,28 +8,9 @@ import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { checker, exportsOf, PUBLIC } from './support/api.js';
 import { ftlkit } from './support/command.js';
 import { repository } from './support/files.js';
-
-const { exports: entries } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
-const PUBLIC = Object.entries(entries).filter(
-  ([path, entry]) => entry.import && !path.startsWith('./internal/'),
-);
-const typesOf = (path) => join(repository, path.replace(/\.js$/, '.d.ts'));
-
-const program = ts.createProgram(
-  PUBLIC.flatMap(([, entry]) => [entry.import, entry['react-server'] ?? []].flat().map(typesOf)),
-  { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, strict: true },
-);
-const checker = program.getTypeChecker();
-const exportsOf = (path) =>
-  checker
-    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(typesOf(path))))
-    .map((symbol) => ({
-      name: symbol.name,
-      symbol: symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
-    }))
-    .toSorted((a, b) => (a.name < b.name ? -1 : 1));
 
 /** The export, with its parameters or its own members. */
 function describeExport({ name, symbol }) {

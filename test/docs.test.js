@@ -1,43 +1,47 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { FluentResource } from 'ftlkit/native';
 import { expect, test } from 'vitest';
 import { ftlkit } from './support/command.js';
+import { DOCS, readPage, samplesIn } from './support/docs.js';
 import { repository, writeFiles } from './support/files.js';
 import { folderWith } from './support/folders.js';
-import { hasRelease, releasedFiles } from './support/released.js';
+import { appWithHistory } from './support/history.js';
+import { RELEASES, releasedFiles } from './support/released.js';
 import { asTypeScriptProject, TSC } from './support/typescript.js';
 
-const docs = readdirSync(join(repository, 'docs')).filter((name) => name.endsWith('.md'));
-const pages = ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => `docs/${name}`)].map(
-  (name) => ({
-    name,
-    text: readFileSync(join(repository, name), 'utf8'),
-  }),
+const pages = ['README.md', 'CONTRIBUTING.md', ...DOCS.map((name) => `docs/${name}`)].map(
+  (name) => ({ name, text: readPage(name) }),
 );
-const samplesIn = (all) =>
+const released = RELEASES.flatMap((commit) =>
+  Object.entries(releasedFiles(commit, 'docs')).map(([name, text]) => ({
+    name: `${commit}/${name}`,
+    text,
+  })),
+);
+
+/** A sample that another one of its page imports has to be found under its own name. */
+const placedSamplesOf = (all) =>
   all.flatMap(({ name, text }) =>
-    [...text.matchAll(/^```(\w*)\n([^]*?)^```/gm)].map(([, language, code], index) => ({
-      place: `${name}-${index}`,
-      language,
-      code,
-    })),
+    samplesIn(text).map((sample, at, others) => {
+      const isAlone = others.filter(({ file }) => file === sample.file).length === 1;
+      const hasName = isAlone && /\.tsx?$/.test(sample.file);
+      return {
+        ...sample,
+        place: `${name}/${hasName ? sample.file.replace(/^\./, '') : `${at}.tsx`}`,
+      };
+    }),
   );
+const samples = placedSamplesOf(pages);
 
-const samples = samplesIn(pages);
-const released = Object.entries(hasRelease ? releasedFiles('docs') : {}).map(([name, text]) => ({
-  name: `released/${name}`,
-  text,
-}));
-
-test('every code sample type-checks, and so do those of the last release', () => {
-  const code = [...samples, ...samplesIn(released)].filter(({ language }) =>
+test('every code sample type-checks, and so do those of the releases', () => {
+  const code = [...samples, ...placedSamplesOf(released)].filter(({ language }) =>
     /^[jt]sx?$/.test(language),
   );
   expect(code.length).toBeGreaterThan(20);
   const root = folderWith({
-    ...Object.fromEntries(code.map((sample) => [`${sample.place}.tsx`, sample.code])),
+    ...Object.fromEntries(code.map((sample) => [sample.place, sample.code])),
     // Next generates this one for each app.
     'next-types.d.ts': 'type LayoutProps<Route> = { children: import("react").ReactNode };',
     'locales/en/app.ftl': 'a = A',
@@ -80,10 +84,43 @@ test.each(pages)('the links in $name lead somewhere', ({ name, text }) => {
 });
 
 test('the README and the index for assistants list every page', () => {
-  const listed = (file, link) =>
-    readFileSync(join(repository, file), 'utf8').match(link).toSorted();
-  expect(listed('docs/llms.txt', /(?<=\]\()[\w-]+\.md/g)).toEqual(docs);
-  expect(listed('README.md', /(?<=^\| \[[^\]]*\]\(docs\/)[\w-]+\.md(?=\) *\|[^|]*\|$)/gm)).toEqual(
-    docs,
+  const linksIn = (text) => text.match(/(?<=\]\((docs\/)?)(?!docs\/)[\w/-]+\.md/g).toSorted();
+  expect(linksIn(readPage('docs/llms.txt'))).toEqual(DOCS);
+  expect(linksIn(readPage('README.md').match(/^\| Topic[^]*?\n\n/m)[0])).toEqual(DOCS);
+});
+
+test('each page that the code names exists', () => {
+  const { stdout } = spawnSync(
+    'git',
+    [
+      'grep',
+      '-ohE',
+      'docs/[a-z/-]+[.]md',
+      '--',
+      'packages',
+      'native/src',
+      '.oxlintrc.json',
+      ':!*.test.js',
+    ],
+    { cwd: repository, encoding: 'utf8' },
   );
+  expect(stdout.match(/(?<=^docs\/).+/gm).filter((name) => !DOCS.includes(name))).toEqual([]);
+});
+
+test('the commands of the guide to CI pass a good branch, and fail one that leaves a translation stale', () => {
+  const [{ code }] = samplesIn(readPage('docs/guides/ci.md'));
+  const app = appWithHistory({
+    'locales/en/a.ftl': 'a = Delete\n',
+    'locales/de/a.ftl': 'a = Löschen\n',
+  });
+  app.run('sync');
+  app.commit();
+  app.git('update-ref', 'refs/remotes/origin/main', 'HEAD');
+  const statuses = () =>
+    code.match(/(?<=npx ftlkit ).*/g).map((line) => app.run(...line.split(' ')).status);
+  expect(statuses()).toEqual([0, 0, 0]);
+  app.commit({ 'locales/en/a.ftl': 'a = Delete\nb = New\n' });
+  expect(statuses()).toEqual([0, 0, 1]);
+  app.commit({ 'locales/en/a.ftl': 'a = Archive\n' });
+  expect(statuses()).toEqual([0, 1, 0]);
 });

@@ -1,7 +1,7 @@
-// The recipe for Storybook, as the docs give it, over the Vite example.
-import { readFileSync } from 'node:fs';
+// The guide to Storybook, as the docs give it, over the Vite example.
 import { join } from 'node:path';
-import { repository, writeFiles } from '../../test/support/files.js';
+import { filesFrom } from '../../test/support/docs.js';
+import { writeFiles } from '../../test/support/files.js';
 import { mustRun } from '../../test/support/next.js';
 import { installViteExample, pinned, scratchFolders } from '../support/consumer.js';
 import { serveFiles } from '../support/static-server.js';
@@ -11,10 +11,9 @@ const scratch = scratchFolders();
 const STORYBOOK = ['storybook@10.6.10', '@storybook/react-vite@10.6.10'];
 
 const server = serving(() => {
-  const recipes = readFileSync(join(repository, 'docs/recipes.md'), 'utf8');
   const tools = pinned('react', 'react-dom', 'vite', '@vitejs/plugin-react');
   const folder = writeFiles(installViteExample(scratch, [...STORYBOOK, ...tools]), {
-    '.storybook/preview.tsx': /^\/\/ \.storybook\/preview\.tsx[^]*?(?=^```)/m.exec(recipes)[0],
+    ...filesFrom('guides/storybook'),
     '.storybook/main.js': `export default { framework: '@storybook/react-vite', stories: ['../src/*.stories.js'] };`,
     'src/inbox.stories.js': `import { Inbox } from './inbox';
       export default { title: 'Inbox', component: Inbox };

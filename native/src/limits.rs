@@ -1,4 +1,4 @@
-//! Bounds on input, far above real use. `docs/errors.md` lists them for users.
+//! Bounds on input, far above real use. `docs/reference/errors.md` lists them for users.
 
 pub const FILE_BYTES: usize = 8 << 20;
 

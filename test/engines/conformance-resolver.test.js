@@ -11,7 +11,7 @@ const FUNCTIONS = {
   IDENTITY: ([value]) => value,
 };
 
-/** Listed in docs/messages.md. */
+/** Listed in docs/reference/messages.md. */
 const DIFFERENCES = {
   "falls back when arguments don't match the arity": {
     value: '{IDENTITY()}',

@@ -1,19 +1,18 @@
-// The last release, from git. A shallow clone lacks it, and the tests that need it are then skipped.
+// The releases, from git. A shallow clone lacks them, and the tests that need them are then skipped.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { repository } from './files.js';
 
-const COMMIT = 'c1f4b5d';
-
-export const hasRelease =
-  spawnSync('git', ['cat-file', '-e', COMMIT], { cwd: repository }).status === 0;
+export const RELEASES = ['c1f4b5d', '4c33b26'].filter(
+  (commit) => spawnSync('git', ['cat-file', '-e', commit], { cwd: repository }).status === 0,
+);
 
 const git = (...args) => execFileSync('git', args, { cwd: repository, encoding: 'utf8' });
 
 /** By their paths below the folder. */
-export const releasedFiles = (folder) =>
+export const releasedFiles = (commit, folder) =>
   Object.fromEntries(
-    git('ls-tree', '-r', '-z', '--name-only', `${COMMIT}:${folder}`)
+    git('ls-tree', '-r', '-z', '--name-only', `${commit}:${folder}`)
       .split('\0')
       .filter(Boolean)
-      .map((name) => [name, git('show', `${COMMIT}:${folder}/${name}`)]),
+      .map((name) => [name, git('show', `${commit}:${folder}/${name}`)]),
   );

@@ -13,8 +13,11 @@ export function asTypeScriptProject(root, compilerOptions) {
     'next',
     'next-auth',
     'react',
+    'react-router',
+    'sonner',
     'vite',
     'vitest',
+    'zod',
   ]) {
     symlinkSync(
       join(repository, 'node_modules', name),

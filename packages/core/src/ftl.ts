@@ -17,6 +17,7 @@ import { withHints } from './suggest.js';
 import type { FormatOptions, UntypedFtl } from './untyped-ftl.js';
 import type { FluentFunctions } from './values.js';
 
+/** The options of `createFtl`. A provider takes them as props. */
 export interface FtlOptions {
   /** Functions that messages can call, by their upper-case names. */
   functions?: FluentFunctions;

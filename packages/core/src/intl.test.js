@@ -24,7 +24,7 @@ test('the shortcut for large integers picks the category that Intl does, in ever
   }
 });
 
-/** No locale that browsers have writes numbers as these do. docs/react.md lists them. */
+/** No locale that browsers have writes numbers as these do. docs/reference/react.md lists them. */
 const UNMATCHED = 'ba sd xh dje khq lmo mfe nqo ses tok twq tyv wae'.split(' ');
 
 test("nearly every language that browsers may lack has a stand-in for its numbers' separators and digits", () => {

@@ -20,8 +20,7 @@ export type Elem = ReactElement | string | ((children: ReactNode) => ReactNode);
 export type Elems = Readonly<Record<string, Elem | undefined>>;
 
 /** A noncharacter: Unicode sets these aside for a program's own use. */
-const MARKER = '\ufdd0';
-export const MARK = MARKER;
+export const MARK = '\ufdd0';
 
 /** Named entities never get here: see `RICH_PREFIX`. The lengths keep it within Unicode. */
 const ENTITY = /&#(\d{1,6}|x[\da-f]{1,5});/gi;
@@ -39,7 +38,7 @@ export function renderMarkup(text: string, held: ReactNode[], elems: Elems): Rea
     // With the zero, Number reads both "0160" and "0xa0".
     group(
       source
-        .split(MARKER)
+        .split(MARK)
         .map((part, index) =>
           index % 2
             ? held[+part]

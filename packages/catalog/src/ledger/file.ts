@@ -1,4 +1,4 @@
-/** The ledger's files, in format 1. `docs/architecture.md` describes it. Users commit them, so this format must keep loading. */
+/** The ledger's files, in format 1. `docs/internals/architecture.md` describes it. Users commit them, so this format must keep loading. */
 
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';

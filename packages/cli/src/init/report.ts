@@ -20,7 +20,7 @@ export function reportOf({ kind, plan, steps }: Outcome): string {
     return rows.length ? [`${title}\n${printable([...new Set(rows)].join('\n'))}`] : [];
   };
   const isHeldBack = kind === 'held-back';
-  const warning = `WARNING: private pages ${isHeldBack ? 'would' : 'may'} be open to anyone at their URLs with a locale. See "Guards" in docs/routing.md.`;
+  const warning = `WARNING: private pages ${isHeldBack ? 'would' : 'may'} be open to anyone at their URLs with a locale. See docs/guides/login.md.`;
   return [
     ...section(paint('red', warning), 'guard'),
     ...section('Needed first:', 'first'),

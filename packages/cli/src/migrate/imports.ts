@@ -61,7 +61,7 @@ export function replaceImports(
           leave(
             source,
             item,
-            `ftlkit/compat has no ${importedName(item)}, so it still comes from "${from}": see docs/migrating.md`,
+            `ftlkit/compat has no ${importedName(item)}, so it still comes from "${from}": see ftlkit's guide to migrating`,
           );
       if (!replacement || (lacking.length && lacking.length === items.length)) continue;
 

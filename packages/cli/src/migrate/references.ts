@@ -71,7 +71,7 @@ export function openReferences(
 
 function cureFor(file: string, dir: string): string {
   if (PLATFORM.test(file))
-    return `point it at ${dir}/<locale>/messages.ftl, as docs/translating.md shows`;
+    return `point it at ${dir}/<locale>/messages.ftl, as docs/guides/translation-platforms.md shows`;
   if (/\.d\.ts$|[\\/]types?([\\/]\w+)?\.ts$/.test(file))
     return 'delete these types, since "ftlkit check" now finds a wrong key';
   return SOURCE_FILE.test(file)

@@ -31,7 +31,9 @@ interface Coverage {
 export const stats: Command = {
   summary: 'Shows how much of each locale is translated.',
   flags: {
-    routes: { help: 'Show what each route of a Next app sends to the browser' },
+    routes: {
+      help: 'Show what each route of a Next app sends to the browser, and what makes it download more',
+    },
     locale: {
       value: 'NAME,…',
       help: 'Only these locales. --routes measures one, and by default the default one',

@@ -20,6 +20,7 @@ export interface FluentPattern {
   readonly id: string;
 }
 
+/** A message of a native bundle, with the patterns of its value and its attributes. */
 export interface FluentMessage {
   id: string;
   value: FluentPattern | null;

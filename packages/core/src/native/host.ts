@@ -32,6 +32,7 @@ export type FluentArgs =
 /** Gives the text for a value, or nothing to leave it to `Intl`. */
 export type FluentFormatter = (value: FluentValue) => string | null | undefined;
 
+/** A fault that a native bundle met while it formatted. */
 export interface FormatError {
   code: FluentErrorCode;
   message: string;

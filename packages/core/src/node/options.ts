@@ -1,5 +1,6 @@
 import type { FtlOptions } from '../ftl.js';
 
+/** The options of `loadAssembly`. */
 export interface AssemblyOptions extends FtlOptions {
   /** A folder with one folder per locale. Default: `locales`. */
   dir?: string;

@@ -8,6 +8,7 @@ import { bundleFor, type TestMessages } from './bundles.js';
 import { resolveAsync } from './resolve-async.js';
 import { type TestApp, testApp, withoutMarks } from './test-app.js';
 
+/** The props of `<TestFluentProvider>`. */
 export interface TestFluentProviderProps
   extends Omit<FluentProviderProps, 'bundle' | 'load'>, TestMessages {
   /** Compiled messages, in place of `ftl` and `dir`, as a test in a real browser needs them. */
@@ -52,6 +53,7 @@ function failTest(error: FluentError): never {
   throw error;
 }
 
+/** The options of `setTestLocale`. */
 export interface TestLocaleOptions
   extends TestMessages, Pick<FluentProviderProps, 'functions' | 'elems' | 'timeZone' | 'onError'> {
   /** As `routing.prefix`, for links and redirects. Default: `always`. */

@@ -59,7 +59,7 @@ export async function migrateFluentReact(migration: Migration, flags: Flags): Pr
         migration.leave(
           source,
           provider,
-          'only the locale of l10n is read now: pass locale in its place, and remove the code that loads the .ftl files. Its children wait for that bundle: for renderToString and tests, see docs/migrating.md',
+          'only the locale of l10n is read now: pass locale in its place, and remove the code that loads the .ftl files. Its children wait for that bundle: for renderToString and tests, see docs/guides/from-fluent-react.md',
         );
       }
     }
@@ -80,7 +80,8 @@ export async function migrateFluentReact(migration: Migration, flags: Flags): Pr
 }
 
 const CURES: Record<string, string> = {
-  functions: 'give these functions to ftlkit too: see "Your own functions" in docs/messages.md',
+  functions:
+    'give these functions to ftlkit too: see "Your own functions" in docs/reference/messages.md',
   transform:
     'use the option "pseudo", or export this transform from the module that the option "setup" names',
 };

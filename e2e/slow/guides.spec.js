@@ -19,6 +19,7 @@ const OWN = {
     export default function Orders() {
       return <><Menu /><table><TableHead /></table><Actions /><LanguageSwitcher /><p className="card"><Terms /></p><i className="arrow">→</i></>;
     }`,
+  'app/[locale]/terms/page.tsx': 'export default function Terms() { return null; }',
   'locales/de/more.ftl': `about-page = Über uns
     .description = Wer wir sind.
 nav-home = Start

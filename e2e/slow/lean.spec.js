@@ -36,6 +36,12 @@ const FILES = {
   ),
   // This package does not name ftlkit among its dependencies, so the plugin does not read it.
   'app/[locale]/unread/page.jsx': page('unread', 'id="bold"'),
+  'app/[locale]/missed/page.jsx': page('unread/missed.js'),
+  'node_modules/unread/missed.js': client(
+    "import { createElement, useState } from 'react'; import { useFtl } from 'ftlkit/react';",
+    `const [id, setId] = useState(); const { ftl } = useFtl();
+    return createElement('button', { onClick: () => setId('bold') }, id ? ftl(id) : 'show');`,
+  ),
   'node_modules/unread/package.json': '{ "name": "unread", "type": "module", "main": "index.js" }',
   'node_modules/unread/index.js': client(
     "import { createElement, useState } from 'react'; import { useFtl } from 'ftlkit/react';",
@@ -82,9 +88,48 @@ test('state survives between routes with and without the formatter, and a link s
   await expectText(tab.locator('main'), 'Text!');
 });
 
+test('a tab that cannot get the script for a missed message is loaded anew', async ({
+  page: tab,
+  problems,
+}) => {
+  await open(tab, `${server.url}/de/missed`);
+  await tab.route('**/_next/static/chunks/**', (route) => route.fulfill({ status: 404 }), {
+    times: 1,
+  });
+  await Promise.all([tab.waitForEvent('load'), tab.locator('main button').click()]);
+  expect(problems.splice(0).join()).toContain('load-failed');
+  await open(tab, tab.url());
+  await tab.locator('main button').click();
+  await expectText(tab.locator('main'), 'Ein <b>fettes</b> Wort');
+});
+
 test('a package that was not read still gets rich text', async ({ page: tab }) => {
   await open(tab, `${server.url}/de/unread`);
   await tab.locator('main button').click();
   await expectText(tab.locator('main'), 'Ein fettes Wort!');
   await expect(tab.locator('main b')).toHaveText('fettes');
+});
+
+test.describe('with a setup module whose elem is a component that calls a hook', () => {
+  const withSetup = serving(() => {
+    const folder = writeFiles(workingCopy(join(repository, 'e2e/fixtures/base'), 'lean-setup'), {
+      'fluent.config.json': '{ "setup": "setup.jsx" }',
+      'setup.jsx': "import { Hello } from './hello'; export const elems = { hello: <Hello /> };",
+      'hello.jsx': `'use client'; import { useFtl } from 'ftlkit/react';
+        export const Hello = () => <i>{useFtl().ftl('hello')}</i>;`,
+      'locales/en/more.ftl': 'quote = Say <hello/>',
+      'app/[locale]/page.jsx': page('./part'),
+      'app/[locale]/part.jsx': client(
+        "import { Hello } from '../../hello'; import { Ftl } from 'ftlkit/react';",
+        'return <button><Hello />, <Ftl id="quote" /></button>;',
+      ),
+    });
+    build(folder);
+    return start(folder);
+  });
+
+  test('a page that imports the component first still loads', async ({ page: tab }) => {
+    await open(tab, `${withSetup.url}/de`);
+    await expectText(tab.locator('main'), 'Hallo, Say Hallo');
+  });
 });

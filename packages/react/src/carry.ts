@@ -34,7 +34,7 @@ export function createCarry(): Carry {
 
 /** A provider keeps the carry that it was first given, or else one of its own. */
 export const useCarry = (given: Carry | undefined): Carry =>
-  useState(() => given ?? createCarry())[0];
+  useState(() => (given ? { remember: given.remember, flush: given.flush } : createCarry()))[0];
 
 function Written({ flush }: Carry): ReactNode {
   return carriedElement(flush?.(), useId());

@@ -3,5 +3,6 @@
 export { asJsx } from './as-jsx.js';
 export { FluentProvider } from './provider.js';
 export type { Fluent, FluentProviderProps } from './types.js';
-export { Ftl, useFtl } from './use-ftl.js';
+export { Ftl } from './ftl-component.js';
+export { useFtl } from './use-ftl.js';
 export { useFormat, useNow } from './use-format.js';

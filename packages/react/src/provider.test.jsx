@@ -185,3 +185,17 @@ test('outside Next, what the server formatted survives hydration where the brows
   expect(container.textContent).toBe('server number on the server');
   expect(onRecoverableError).not.toHaveBeenCalled();
 });
+
+test('an inner provider follows a change to the settings of the outer one', () => {
+  const bundle = bundles()('en');
+  const inZone = (timeZone) => (
+    <FluentProvider bundle={bundle} timeZone={timeZone}>
+      <FluentProvider>
+        <Ftl id="day" vars={{ d: new Date('2026-03-01T23:30Z') }} />
+      </FluentProvider>
+    </FluentProvider>
+  );
+  const { container, rerender } = render(inZone('UTC'));
+  rerender(inZone('Asia/Tokyo'));
+  expect(container.textContent).toBe('2');
+});

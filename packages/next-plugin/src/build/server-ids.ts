@@ -28,9 +28,9 @@ export function scanServerIds(project: NextProject): ReturnType<typeof findServe
   );
 }
 
-/** Where a build keeps what the plugin has worked out for its loaders. */
-export const cacheFolderOf = ({ root }: NextProject): string =>
-  join(root, 'node_modules', '.cache', 'ftlkit');
+/** Where a build keeps what the plugin has worked out for its loaders. Builds into two folders may run at once. */
+export const cacheFolderOf = ({ root, buildFolder }: NextProject): string =>
+  join(root, 'node_modules', '.cache', 'ftlkit', buildFolder.replace(/\W/g, '_'));
 
 /** A build scans once, so that the server and the files agree on what is public. */
 export const serverIdsFile = (project: NextProject): string =>

@@ -2,6 +2,7 @@
 
 import { type Bundle, type Find, FluentError, readChannel } from '@ftlkit/core';
 import { loadRare, rare } from './load-rare.js';
+import { reloadOnce } from './reload-once.js';
 import { received } from './route-context.js';
 import type { Slice } from './slice-type.js';
 import { noteSlowWay } from './slow-way.js';
@@ -11,6 +12,8 @@ type Messages = Bundle['messages'];
 /** A slice has all of a message or nothing of it. */
 const holds = (messages: Messages, id: string): boolean =>
   Object.hasOwn(messages, id) || Object.keys(messages).some((key) => key.startsWith(`${id}.`));
+
+let loading: Promise<unknown> | undefined;
 
 export const createFind =
   (renderAgain: () => void): Find =>
@@ -34,9 +37,13 @@ export const createFind =
     if (earlier) return earlier.messages;
 
     if (!rare.download) {
-      loadRare().then(renderAgain, (cause) =>
-        settings.onError!(new FluentError('load-failed', assembly, id, locale, cause)),
-      );
+      loading ??= loadRare().catch((cause) => {
+        settings.onError!(new FluentError('load-failed', assembly, id, locale, cause));
+        // A bundler never asks for a failed chunk again, and a deploy may have removed it.
+        if (navigator.onLine) reloadOnce(hash);
+        else addEventListener('online', () => reloadOnce(hash));
+      });
+      void loading.then((hasLoaded) => hasLoaded && renderAgain());
       return undefined;
     }
     const state = rare.download(rest, locale, id, settings);

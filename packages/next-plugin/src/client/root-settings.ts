@@ -5,28 +5,32 @@ import type { Carry } from '@ftlkit/react';
 import { carriedElement, createCarry, replaying, type ScopeSettings } from '@ftlkit/react/routes';
 import type { ContextType } from 'react';
 import type { ServerInsertedHTMLContext } from '../generated/ftlkit-router.js';
-import { setup } from '../generated/ftlkit-setup.js';
 import { createFind } from './find.js';
 import { unlessHotUpdate } from './hot-update.js';
 import type { Layer } from './route-context.js';
 
-type Insert = ContextType<typeof ServerInsertedHTMLContext>;
+export type Insert = ContextType<typeof ServerInsertedHTMLContext>;
 
-export const rootSettings = ({ state: [, setLoaded] }: Layer, insert: Insert): ScopeSettings => ({
+export const rootSettings = (
+  { setup, state: [, setLoaded] }: Layer,
+  insert: Insert,
+): ScopeSettings => ({
   ...setup,
-  ...(process.env.NODE_ENV === 'development' && { onError: onErrorInDevelopment }),
+  ...(process.env.NODE_ENV === 'development' && { onError: inDevelopment(setup.onError) }),
   ...(typeof window === 'undefined' ? insertedCarry(insert) : replaying),
   find: createFind(() => setLoaded((loaded) => ({ ...loaded }))),
 });
 
-const onErrorInDevelopment: ErrorHandler = (error) => {
-  const report = (): void => (setup.onError ?? logOnce)(error);
-  if (error.code !== 'unknown-message') return report();
-  error.message +=
-    ' If it exists, it is kept from the browser: client.exclude matches it, or only server code names it and client.include does not.';
-  if (typeof window === 'undefined') report();
-  else unlessHotUpdate(report);
-};
+const inDevelopment =
+  (onError: ErrorHandler = logOnce): ErrorHandler =>
+  (error) => {
+    const report = (): void => onError(error);
+    if (error.code !== 'unknown-message') return report();
+    error.message +=
+      ' If it exists, it is kept from the browser: client.exclude matches it, or only server code names it and client.include does not.';
+    if (typeof window === 'undefined') report();
+    else unlessHotUpdate(report);
+  };
 
 /**
  * Has Next write the `Intl` results of a server render into the page. Once Next has a callback, it

@@ -4,6 +4,8 @@ import { createContext, type Dispatch, type SetStateAction } from 'react';
 import type { Bundle } from '@ftlkit/core';
 import type { FluentProviderProps } from '@ftlkit/react';
 import type { Scopes } from '@ftlkit/react/routes';
+import type { useRouter } from '../generated/ftlkit-router.js';
+import type { setup } from '../generated/ftlkit-setup.js';
 
 /** What the server gives a `RouteProvider`. */
 export interface Sent {
@@ -23,6 +25,9 @@ export interface Layer extends Sent {
   /** The route's locale, whatever locale a subtree is in. */
   locale: string;
   outer: Layer | undefined;
+  router: ReturnType<typeof useRouter>;
+  /** The hooks do not import the app's setup module themselves, because that module may import them. */
+  setup: typeof setup;
   /** What the nearest client-side `<FluentProvider>` above gives. */
   around: Scopes;
   /** Setting this state makes a new layer, and so gives every component inside a new `ftl`. */

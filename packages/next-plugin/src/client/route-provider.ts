@@ -11,6 +11,8 @@ import {
   useMemo,
   useState,
 } from 'react';
+import { useRouter } from '../generated/ftlkit-router.js';
+import { setup } from '../generated/ftlkit-setup.js';
 import { useChangeNote } from './hot-update.js';
 import { rare } from './load-rare.js';
 import {
@@ -28,16 +30,27 @@ export function RouteProvider({ children, ...sent }: Sent & { children?: ReactNo
   const { slices, settings, timeZone } = sent;
   const outer = useContext(RouteContext);
   const around = useContext(FluentContext);
+  const router = useRouter();
   const state = useState<Loaded>({});
+  const [loaded] = state;
   const locale = outer?.locale ?? slices['default']!.locale;
   // Each refresh brings new objects, and `ftl` should change only when their content does.
   const json = JSON.stringify([slices, timeZone, settings?.timeZone]);
   // oxlint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed for a build
   if (process.env.NODE_ENV === 'development') useChangeNote(json);
   const layer = useMemo(
-    () => receive(json, { ...sent, locale, outer, around, state }),
+    () => receive(json, { ...sent, locale, outer, around, state, router, setup }),
     // oxlint-disable-next-line react-hooks/exhaustive-deps
-    [json, outer, around, state[0], settings?.elems, settings?.functions],
+    [
+      json,
+      outer,
+      around,
+      loaded,
+      settings?.elems,
+      settings?.functions,
+      settings?.load,
+      settings?.onError,
+    ],
   );
   // After React has taken over `<html>`, and before the page is painted.
   useLayoutEffect(() => rare.endArrival?.());

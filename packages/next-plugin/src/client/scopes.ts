@@ -4,45 +4,33 @@
  */
 
 import { addTo, createScope, FluentContext, type Scopes, settingsOver } from '@ftlkit/react/routes';
-import { type ContextType, useContext } from 'react';
+import { useContext } from 'react';
 import type { Bundle } from '@ftlkit/core';
 import { locales } from '../generated/ftlkit-locales.js';
 import { richFormatOf } from '../generated/ftlkit-rich.js';
-import { ServerInsertedHTMLContext, useRouter } from '../generated/ftlkit-router.js';
+import { ServerInsertedHTMLContext } from '../generated/ftlkit-router.js';
 import { type Layer, RouteContext } from './route-context.js';
 import { loadRare } from './load-rare.js';
-import { rootSettings } from './root-settings.js';
+import { type Insert, rootSettings } from './root-settings.js';
 import type { Slice } from './slice-type.js';
 
-/** What Next gives through its contexts. */
-interface Host {
-  router: ReturnType<typeof useRouter>;
-  insert: ContextType<typeof ServerInsertedHTMLContext>;
-}
-
 export function useScopes(): Scopes {
-  const layer = useContext(RouteContext);
-  const around = useContext(FluentContext);
-  // The Pages Router has no layers.
-  if (!layer) return around;
-  /* oxlint-disable react-hooks/rules-of-hooks -- a mounted component never gains or loses its layer */
-  const router = useRouter();
+  // oxlint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed for a build
   const insert = typeof window === 'undefined' ? useContext(ServerInsertedHTMLContext) : null;
-  /* oxlint-enable react-hooks/rules-of-hooks */
-  return scopesAt(layer, around, { router, insert });
+  return scopesAt(useContext(RouteContext), useContext(FluentContext), insert);
 }
 
 const byLayer = new WeakMap<Layer, Scopes>();
 
-function scopesAt(layer: Layer | undefined, around: Scopes, host: Host): Scopes {
-  // A client-side provider below the layer has already added the layer to what it gives.
+function scopesAt(layer: Layer | undefined, around: Scopes, insert: Insert): Scopes {
+  // The Pages Router has no layer. A client-side provider below the layer has already added the layer to what it gives.
   if (layer?.around !== around) return around;
   if (!byLayer.has(layer))
-    byLayer.set(layer, withLayer(scopesAt(layer.outer, around, host), layer, host));
+    byLayer.set(layer, withLayer(scopesAt(layer.outer, around, insert), layer, insert));
   return byLayer.get(layer)!;
 }
 
-function withLayer(above: Scopes, layer: Layer, { router, insert }: Host): Scopes {
+function withLayer(above: Scopes, layer: Layer, insert: Insert): Scopes {
   const { outer, settings, timeZone } = layer;
   const own = settings ?? { timeZone };
   const root = outer ? undefined : rootSettings(layer, insert);
@@ -56,7 +44,7 @@ function withLayer(above: Scopes, layer: Layer, { router, insert }: Host): Scope
       bundle && assembly === 'default' ? { locales, ...bundle } : bundle,
       settingsOver(inherited, { current: own }),
       root || own.load
-        ? async (wanted) => (await loadRare()).setLocaleIn(layer, assembly, wanted, router)
+        ? async (wanted) => (await loadRare()).setLocaleIn(layer, assembly, wanted)
         : parent!.fluent.setLocale,
       richFormatOf,
     );

@@ -1,7 +1,6 @@
 /** Loaded when the language is first switched, so that no page pays for routing up front. */
 
-import type { useRouter } from 'next/navigation';
-import { findLocale } from '@ftlkit/core';
+import { BUNDLE_VERSION, findLocale } from '@ftlkit/core';
 import { localizeHref, routePath } from '@ftlkit/routing';
 import { routing } from '../generated/ftlkit-routing.js';
 import { keepAttributes } from './keep-attributes.js';
@@ -22,22 +21,28 @@ export function endArrival(): void {
   for (const keeper of keepers) keeper.restore();
 }
 
-let lastTurn = 0;
+/** By provider and assembly, the latest call of `load`. Of several quick switches, the last wins. */
+const lastLoads = new WeakMap<object, Record<string, unknown>>();
 
 /** `setLocale` navigates, unless a Server Component has given its provider a `load` prop. */
-export async function setLocaleIn(
-  { locale, slices, settings, state: [, setLoaded] }: Layer,
-  assembly: string,
-  wanted: string,
-  router: ReturnType<typeof useRouter>,
-): Promise<void> {
+export async function setLocaleIn(layer: Layer, assembly: string, wanted: string): Promise<void> {
+  const {
+    locale,
+    slices,
+    settings,
+    router,
+    state: [, setLoaded],
+  } = layer;
   if (!settings?.load) return switchLocale(wanted, locale, router);
-  const turn = ++lastTurn;
-  const loaded = { bundle: await settings.load(wanted), over: slices[assembly]?.locale };
-  if (turn === lastTurn) setLoaded((all) => ({ ...all, [assembly]: loaded }));
+  const loading = settings.load(wanted);
+  lastLoads.set(setLoaded, { ...lastLoads.get(setLoaded), [assembly]: loading });
+  const bundle = await loading;
+  if (!bundle || lastLoads.get(setLoaded)![assembly] !== loading) return;
+  if (bundle.version !== BUNDLE_VERSION) throw new Error(`load() gave no bundle for "${wanted}".`);
+  setLoaded((all) => ({ ...all, [assembly]: { bundle, over: slices[assembly]?.locale } }));
 }
 
-function switchLocale(wanted: string, current: string, router: ReturnType<typeof useRouter>): void {
+function switchLocale(wanted: string, current: string, router: Layer['router']): void {
   const locale = findLocale(wanted, routing.locales);
   if (!locale) {
     throw new RangeError(

@@ -4,11 +4,9 @@ import { routerFolder } from '../app-folder.js';
 import { mayCallRich, serverIdsFile } from '../server-ids.js';
 import { type Generate, importSetup, specifierOf } from './context.js';
 
-/** The setup module may import ftlkit, so its exports are read only once both have loaded. */
 export const setup: Generate = (loader, project) => {
   const { code, names } = importSetup(loader, project, ['functions', 'elems', 'onError']);
-  const getters = names.map((name) => `get ${name}() { return ${name}; }`);
-  return `${code}export const setup = { ${getters} };`;
+  return `${code}export const setup = { ${names} };`;
 };
 
 /** It is imported on first use, since it may import ftlkit, which has to have loaded by then. */

@@ -4,7 +4,7 @@ import type { Node } from 'oxc-parser';
 import { ANY_MEMBER, keyOf, RESULT } from '@ftlkit/project';
 import { nameOf, type Source } from '../edit/source.js';
 import type { App, Spot } from '../text/app.js';
-import { ANY_FIELD, type Position } from '../text/flow.js';
+import { ANY_FIELD, type Position } from '../text/flow/steps.js';
 
 /** The `string` keywords that a path leads to. `undefined` stands for a type that cannot be read. */
 export function stringTypesAt(

@@ -9,7 +9,8 @@ import { ANY_MEMBER, keyOf, positionIn, posixRelative, unwrap } from '@ftlkit/pr
 import { nameOf, stringOf } from '../edit/source.js';
 import type { App, Spot } from './app.js';
 import { componentAround } from './component.js';
-import { ANY_FIELD, type Position, type Step, stepsFrom } from './flow.js';
+import { stepsFrom } from './flow/follow.js';
+import { ANY_FIELD, type Position, type Step } from './flow/steps.js';
 
 export interface Fate {
   isShown: boolean;

@@ -42,7 +42,7 @@ export interface RouteDecision {
    */
   kind: 'pass' | 'serve' | 'redirect' | 'reload' | 'refuse';
   locale: string;
-  /** Without the `basePath`, unless it is a path on `origin`. */
+  /** The path to go to. It includes the `basePath` only if it is a path on `origin`. */
   path: string;
   /** The query for `path`. It is missing if the request goes on to Next without a rewrite. */
   search?: string;

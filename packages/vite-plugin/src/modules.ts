@@ -67,7 +67,7 @@ export function indexModule(
     (locale) => `  ${json(locale)}: () => import(${json(specifierOf(assembly, locale))}),`,
   );
   const fixed = 'createSource(chunks, defaultLocale)';
-  return `import { createSource, keepCurrent } from ${json(RUNTIME)};
+  return `import { createSource${isHot ? ', keepCurrent' : ''} } from ${json(RUNTIME)};
 const chunks = {
 ${imports.join('\n')}
 };

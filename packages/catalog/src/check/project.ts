@@ -37,7 +37,7 @@ export function createRuleTest({
   return (code) => !skipped.includes(code);
 }
 
-/** With `locales`, only the findings in their messages. */
+/** Returns every finding. If `locales` is given, it returns only the findings in their messages. */
 export function checkProject(
   project: Project,
   compiled: Compiled,

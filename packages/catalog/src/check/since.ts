@@ -8,7 +8,7 @@ import { Repository } from '../history/repository.js';
 import { git, repositoryOf } from '../write/git.js';
 import type { Finding } from './finding.js';
 
-/** As in a pull request, it counts from where the branch left `ref`. */
+/** Returns a test for whether the changes since `ref` may have caused a finding. As in a pull request, they count from where the branch left `ref`. */
 export function createSinceTest(
   ref: string,
   project: Project,
@@ -21,7 +21,7 @@ export function createSinceTest(
       `--since names "${ref}", which git does not find in this branch's history. In CI, fetch the whole history.`,
     );
 
-  /** As `locale id`, and for the source locale also as `* id`. */
+  /** Each changed entry is noted as `locale id`. An entry of the source locale is also noted as `* id`. */
   const changed = new Set<string>();
   for (const [name, { defaultLocale, outlines }] of Object.entries(compiled)) {
     const repository = Repository.around(rootsOf(project.assemblies[name]!), defaultLocale);

@@ -21,7 +21,7 @@ export class Resource {
   /** Each has its position, its comment and its references. */
   readonly entries: EntryOutline[];
   readonly #byId: Map<string, EntryOutline>;
-  /** With their line ends, and without a byte-order mark. */
+  /** The file's lines, with their line ends and without a byte-order mark. */
   readonly #lines: string[];
   readonly #edits: Edit[] = [];
   readonly #added: string[] = [];

@@ -13,7 +13,7 @@ import type { Plan } from '../write/plan.js';
 import { hasNestedKeys, upgradeHeading } from './nested-keys.js';
 
 export interface Exported extends Key {
-  /** With dots between its levels. */
+  /** The whole key, with a dot between its levels, as in `Cart.title`. */
   key: string;
   icu?: string;
   /** Why there is no `icu`. */

@@ -15,10 +15,10 @@ export interface ExportOptions {
   folder: string;
   /** Default: all. The source locale is always written. */
   locales?: string[];
-  /** Only the messages that a locale lacks, with empty texts for it. */
+  /** If true, only the messages that a locale lacks are exported, each with an empty text. */
   isMissingOnly: boolean;
   hasComments: boolean;
-  /** With it, a stale translation counts as missing. */
+  /** If there is a ledger, a stale translation counts as missing. */
   ledger?: Ledger;
   /** False where the app's folder is read-only, so that no base can be kept. */
   keepsBase: boolean;

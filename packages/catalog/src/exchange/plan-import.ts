@@ -15,7 +15,7 @@ export interface Import {
   dir: string;
   defaultLocale: string;
   formats?: OwnFormats;
-  /** For the files that exist already. */
+  /** Merges the imported texts into the `.ftl` files that exist already. */
   merger?: Merger;
   onProgress?(text?: string): void;
 }

@@ -30,7 +30,7 @@ const DATE_TOKENS = {
 };
 const HOUR_LETTERS: Record<string, string> = { h11: 'K', h12: 'h', h23: 'H', h24: 'k' };
 
-/** With its type, as in `date, long`. */
+/** Returns ICU's type and style for these options, as in `date, long`. */
 export function dateStyleOf(options: NamedArguments): string {
   const { dateStyle, timeStyle, hour, hourCycle, ...others } = options;
   const count = Object.keys(options).length;

@@ -4,7 +4,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 
 export interface JsonEntry {
-  /** With dots between its levels. */
+  /** The whole key, with a dot between its levels, as in `Cart.title`. */
   key: string;
   value: string | number | boolean | null;
   file: string;

@@ -66,7 +66,7 @@ export class Source {
     return moduleFrom(this.file, this.text, this.program);
   }
 
-  /** For a question about the whole file that is asked again and again. */
+  /** Works out the answer to a question about the whole file once, and keeps it for later calls. */
   remember<Value>(question: unknown, answer: () => Value): Value {
     if (!this.#answers.has(question)) this.#answers.set(question, answer());
     return this.#answers.get(question) as Value;

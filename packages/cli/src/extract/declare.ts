@@ -122,7 +122,7 @@ function prepend(source: Source, node: Node & { body: Node }, statements: string
   );
 }
 
-/** Without it there, a memo around `inner` would keep the old language. */
+/** Adds `ftl` to the dependencies of each memo around `inner`, which would otherwise keep the old language. */
 export function addToDependencies(source: Source, inner: Node, { node: outer }: Component): void {
   for (let node = inner; node !== outer; node = source.parentOf(node)) {
     if (node.type !== 'CallExpression' || !/\buse(Memo|Callback)$/.test(source.textOf(node.callee)))

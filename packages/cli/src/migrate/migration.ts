@@ -45,7 +45,7 @@ export class Migration {
   readonly config: FluentConfig = {};
   readonly resolver: ReturnType<typeof createResolver>;
   readonly accounts = new Accounts();
-  /** As they were before any edit. */
+  /** The uses of the old library, as they were before any edit. */
   uses: Use[] = [];
   /** True if an earlier run has done the catalogs and the config, and left some files. */
   isResumed = false;
@@ -145,7 +145,7 @@ export class Migration {
     this.#left.push({ file, code, line: positionIn(code, Math.max(0, start)).line, text });
   }
 
-  /** For a file that the migration does not edit. */
+  /** Lists a step for the user at a line of a file that the migration does not edit. */
   leaveAtLine({ file, line }: Pick<Step, 'file' | 'line'>, text: string): void {
     this.#left.push({ file, code: '', line, text });
   }

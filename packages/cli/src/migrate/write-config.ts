@@ -12,7 +12,7 @@ const plainQuote = (text: string): string =>
 export class Code {
   constructor(readonly text: string) {}
 
-  /** For use inside a larger expression. */
+  /** The code in a form that can stand inside a larger expression. */
   get operand(): string {
     return this.text.includes(' ') ? `(${this.text})` : this.text;
   }

@@ -28,7 +28,7 @@ export interface Spot {
 
 export class App {
   readonly resolver: Resolver;
-  /** With its tests and stories, which may use the app's data too. */
+  /** The app's source files. Its tests and stories are among them, since they may use the app's data too. */
   readonly files: string[];
   readonly #sources = new Map<string, Source>();
   #importers: Map<string, Array<{ source: Source; binding: Binding }>> | undefined;

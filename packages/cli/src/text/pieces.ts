@@ -153,7 +153,7 @@ const addendsOf = (node: Node): Node[] =>
     ? [node.left, node.right].flatMap(addendsOf)
     : [node];
 
-/** With `…` for each value. */
+/** The text for a person to read, with `…` in the place of each value. */
 export const previewOf = (pieces: Piece[]): string =>
   pieces
     .map((piece) =>

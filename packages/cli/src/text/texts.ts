@@ -175,7 +175,7 @@ function textAt({ source, node }: Spot): Text {
   };
 }
 
-/** For the translator's comment. */
+/** Says what a string is used as, for the comment that translators get. */
 function roleOf(source: Source, string: Node): string {
   for (
     let node = source.parentOf(string);

@@ -45,12 +45,12 @@ export class Chat {
     this.#endpoint = url;
   }
 
-  /** Without its query, which may hold a key. */
+  /** The URL to show in messages. Its query is left out, since that may hold a key. */
   get name(): string {
     return this.#endpoint.origin + this.#endpoint.pathname;
   }
 
-  /** It throws for what asking again cannot mend. */
+  /** Sends one prompt. It throws for a fault that asking again cannot mend. */
   async ask(prompt: string): Promise<Reply> {
     const { signal, timeoutMs } = this.settings;
     for (let [tries, timeouts] = [1, 0]; ; tries++) {

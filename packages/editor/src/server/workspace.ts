@@ -74,7 +74,7 @@ export class Workspace {
     return this.#uris.get(file) ?? pathToFileURL(path).href;
   }
 
-  /** Without `text`, the editor has closed the file. */
+  /** Notes the editor's text of a file. If `text` is missing, the editor has closed the file. */
   setText(uri: string, text?: string): void {
     const file = this.fileOf(uri);
     if (!file) return;

@@ -13,7 +13,7 @@ import type { NextProject } from './next-project.js';
 export type AppRoute = Omit<Route, 'isLocalized'>;
 
 export interface AppRoutes {
-  /** Those that belong to the locales, without the locale's segment. */
+  /** The routes under the locale's segment. Their paths do not include that segment. */
   localized: AppRoute[];
   /** Those beside them. */
   beside: string[];

@@ -6,7 +6,7 @@ import type { AssemblySource } from '../generated/ftlkit-assemblies.js';
 
 type Modules<Content> = Record<string, () => Promise<{ default: Content }>>;
 
-/** For the compressed bundles of `build/bundle-files.ts`. */
+/** Turns the imports of the compressed files from `build/bundle-files.ts` into imports of bundles. */
 export const unpacking = (modules: Modules<{ packed: string }>): Modules<Bundle> =>
   Object.fromEntries(
     Object.entries(modules).map(([locale, load]) => [

@@ -18,7 +18,7 @@ import type { AssemblySource } from '../generated/ftlkit-assemblies.js';
 
 /** What the build has relied on, and later files have to keep. */
 export interface Promised {
-  /** Only these have routes. */
+  /** The locales of the build. No others have routes. */
   locales: string[];
   /** The ids and patterns that the code names. A pattern has to keep at least one message. */
   ids: string[];

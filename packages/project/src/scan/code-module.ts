@@ -15,7 +15,7 @@ export interface CodeModule extends Bindings {
 
 const byProgram = new WeakMap<Program, CodeModule>();
 
-/** For code that is parsed already, and may not be on disk in this form. */
+/** Makes a module of code that is parsed already, and may not be on disk in this form. */
 export function moduleFrom(file: string, source: string, program: Program): CodeModule {
   if (!byProgram.has(program)) {
     const places = placesIn(program);

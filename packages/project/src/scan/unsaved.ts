@@ -5,7 +5,7 @@ import { readFileSync, statSync } from 'node:fs';
 const unsaved = new Map<string, { text: string; version: number }>();
 let lastVersion = 0;
 
-/** Without `text`, the file on disk counts again. */
+/** Has the reader of code use `text` for a file. If `text` is missing, it reads the file on disk again. */
 export function setUnsavedCode(file: string, text?: string): void {
   if (text === undefined) unsaved.delete(file);
   else if (unsaved.get(file)?.text !== text) unsaved.set(file, { text, version: ++lastVersion });

@@ -16,7 +16,7 @@ import { indexRoutes } from './route-index.js';
 import { compileRule, type Rewrites, type Rule, STAGES } from './rules.js';
 
 export interface Route {
-  /** Without the locale's segment, as in `/users/[id]`. */
+  /** The route's path without the locale's segment, as in `/users/[id]`. */
   path: string;
   /** `not-found` is a catch-all page that is only there to answer 404. */
   kind: 'page' | 'handler' | 'image' | 'not-found' | 'intercepting';

@@ -38,7 +38,7 @@ const OURS: Record<string, string> = {
 
 const TAKES_CODE = /^(localePrefix|localeDetection|alternateLinks|domains)$/;
 
-/** With a proxy of the app's own, only its links know the routing. */
+/** If an app has written its own proxy, the routing options stand only in the call that makes its links. */
 const OF_LINKS = /^next-intl\/navigation create\w*Navigation$/;
 export const TAKES_ROUTING = RegExp(
   `^next-intl/(middleware default|routing defineRouting)$|${OF_LINKS.source}`,

@@ -165,7 +165,7 @@ export function intoElement(here: Here, opening: Node, path: string[]): Step[] {
   return endsAs(here, fate ?? 'lost', opening);
 }
 
-/** As in `const Menu: FC<Props> = …`. */
+/** Finds `Props` in a declaration such as `const Menu: FC<Props> = …`. */
 function propsTypeOf({ source, node }: Spot): Node | undefined {
   const holder = source.parentOf(node);
   const type =

@@ -29,7 +29,7 @@ test.beforeAll(() => Object.assign(tarball, packed(scratch())));
 
 test('the tarball holds what users need, and passes publint and arethetypeswrong', () => {
   const NEEDED =
-    /^(dist\/.*\.(c?js|d\.c?ts)|(dist\/cjs\/|editor\/)?package\.json|native\/ftlkit\.(.*\.node|wasm)|docs\/([\w-]+\.md|llms\.txt)|(README|AGENTS)\.md|LICENSE)$/;
+    /^(dist\/.*\.(c?js|d\.c?ts)|(dist\/cjs\/|editor\/)?package\.json|native\/ftlkit\.(.*\.node|wasm)|docs\/([\w/-]+\.md|llms\.txt)|(README|AGENTS)\.md|LICENSE)$/;
   expect(tarball.files.filter((name) => !NEEDED.test(name) || name.includes('.test.'))).toEqual([]);
   mustRun(process.execPath, [binOf('publint'), '--strict', tarball.path], repository);
   const attw = [

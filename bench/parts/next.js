@@ -69,7 +69,7 @@ async function timeRequests(folders, locale) {
     for (const [name, folder] of Object.entries(folders)) servers[name] = await start(folder);
     for (const [page, title] of Object.entries(PAGES)) {
       const all = await interleave(servers, 30, (server) => measureRequests(server, locale, page));
-      for (const [field, unit] of Object.entries({ rate: 'a second', cpu: 'ms of CPU' })) {
+      for (const [field, unit] of Object.entries({ rate: 'a second', cpu: 'CPU ms' })) {
         // The first rounds warm the servers up.
         const figures = mapValues(all, (rounds) => rounds.slice(9).map((round) => round[field]));
         report(title, unit, mapValues(figures, median));

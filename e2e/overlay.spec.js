@@ -35,7 +35,7 @@ export default function Failing() {
 };
 
 for (const bundler of ['turbopack', 'webpack']) {
-  test.describe(`next dev in a monorepo, ${bundler}${bundler === 'webpack' ? ' @slow' : ''}`, () => {
+  test.describe(`next dev in a monorepo, ${bundler} @slow`, () => {
     test.describe.configure({ timeout: 120_000 });
     const server = serving(async () => {
       const folder = writeFiles(overBase('base', [], `overlay-${bundler}/web`), FILES);

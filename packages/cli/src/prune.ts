@@ -2,13 +2,8 @@ import { Plan, planPrune } from '@ftlkit/catalog';
 import type { Command } from './command.js';
 import { carryOut, DRY_RUN_FLAG, FORCE_FLAG, refusalForUncommitted } from './edit/carry-out.js';
 import { openProject, PROJECT_FLAGS } from './open-project.js';
-import { count, oneLine } from './terminal.js';
+import { count, namesOf, oneLine } from './terminal.js';
 import { refreshTypes } from './types.js';
-
-const MAX_NAMED = 20;
-
-const namesOf = (ids: string[]): string =>
-  ids.slice(0, MAX_NAMED).join(', ') + (ids.length > MAX_NAMED ? ', …' : '');
 
 export const prune: Command = {
   summary:

@@ -25,3 +25,8 @@ export const count = (amount: number, noun: string): string =>
 export function showProgress(text = ''): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${printable(text)}`);
 }
+
+const MAX_NAMED = 20;
+
+export const namesOf = (names: string[]): string =>
+  names.slice(0, MAX_NAMED).join(', ') + (names.length > MAX_NAMED ? ', …' : '');

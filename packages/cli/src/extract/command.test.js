@@ -361,3 +361,15 @@ test('generated JSX renders the same before and after', () => {
   samples.forEach((each, index) => expect(after[`C${index}`], each).toBe(before[`C${index}`]));
   expect(run('src').stdout).toContain('\n0 new messages');
 });
+
+test('an MDX file is named, and a constant gives a readable variable', () => {
+  const app = appWith({
+    'locales/en/a.ftl': '',
+    'post.mdx': '# A post',
+    'page.jsx':
+      "const EMAIL = 'a@example.com';\nexport const Page = () => <p>Write to {EMAIL} today</p>;",
+  });
+  expect(app.run('--dry-run').stdout).toMatch(
+    /Write to \{ \$email \} today[^]*Did not read 1 MDX file.*post\.mdx/,
+  );
+});

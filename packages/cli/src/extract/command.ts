@@ -6,7 +6,7 @@ import { positionIn, posixRelative, SOURCE_FILE } from '@ftlkit/project';
 import type { Command } from '../command.js';
 import { carryOut, DRY_RUN_FLAG } from '../edit/carry-out.js';
 import { findProject, PROJECT_FLAGS } from '../open-project.js';
-import { count, oneLine } from '../terminal.js';
+import { count, namesOf, oneLine } from '../terminal.js';
 import { previewOf } from '../text/pieces.js';
 import { offsetOf } from '../text/texts.js';
 import { refreshTypes } from '../types.js';
@@ -21,7 +21,7 @@ export const extract: Command = {
   async run(flags, paths) {
     const found = await findProject(flags);
     const extraction = planExtraction(found, paths);
-    const { plan, messages, changes, unreached, typeErrors } = extraction;
+    const { plan, messages, changes, unreached, documents, typeErrors } = extraction;
     carryOut(plan, flags);
     if (messages.entries.length && !flags['dry-run']) refreshTypes(found);
 
@@ -36,6 +36,10 @@ export const extract: Command = {
       listOf(extraction),
       unreached &&
         `Skipped ${count(unreached, 'file')} with JSX that the app does not reach. To extract from one, name it.`,
+      documents.length &&
+        oneLine(
+          `Did not read ${count(documents.length, 'MDX file')}, so that text stays in one language: ${namesOf(documents.map((file) => posixRelative(plan.root, file)))}. Keep a copy for each locale, or use <Ftl> there.`,
+        ),
       hasMarks &&
         "Variables now get invisible isolation marks. With the option useIsolating: 'auto', only where they matter.",
       typeErrors.length &&

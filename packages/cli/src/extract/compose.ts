@@ -181,7 +181,8 @@ function variableName(source: Source, node: Node): string {
   );
   const [first = 'value', ...others] = words
     .slice(-2)
-    .map((word) => (word === 'length' ? 'count' : word));
+    .map((word) => (word === 'length' ? 'count' : word))
+    .map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word));
   return (
     first.replace(/^./, (letter) => letter.toLowerCase()) +
     others.map((word) => word[0]!.toUpperCase() + word.slice(1)).join('')

@@ -22,6 +22,7 @@ export interface Extraction {
   /** The files that could not be read, each with the reason. */
   skipped: Array<{ source: Source; offset: number; reason: string }>;
   unreached: number;
+  documents: string[];
   /** New type errors that taking changes back did not end. */
   typeErrors: string[];
 }
@@ -34,7 +35,7 @@ export function planExtraction(
 ): Extraction {
   const reader = new Plan(project.root);
   const app = new App(project, config.extract ?? {}, (file) => reader.original(file).text);
-  const { files, unreached } = filesInScope(app, paths);
+  const { files, unreached, documents } = filesInScope(app, paths);
   const skipped: Extraction['skipped'] = [];
   const sources = files.flatMap((file, at) => {
     showProgress(`Reading file ${at + 1} of ${files.length}`);
@@ -100,6 +101,7 @@ export function planExtraction(
             : changes,
         skipped,
         unreached,
+        documents,
         typeErrors: isComplete ? typeErrors : [...typeErrors, 'Not all types could be checked.'],
       };
   }

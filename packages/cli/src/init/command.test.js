@@ -295,3 +295,12 @@ describe("the user's work", () => {
     expect(after).toEqual(before);
   });
 });
+
+test('a canonical URL without a locale is listed', () => {
+  const page =
+    "export const metadata = { alternates: { canonical: '/' } };\nexport default function Page() { return null; }\n";
+  const root = folderWith({ ...FRESH_APP, 'app/page.tsx': page });
+  expect(ftlkit(root, ['init', '--move', '--dry-run']).stdout).toMatch(
+    /page\.tsx:1 .*canonical URL .*getAlternates/,
+  );
+});

@@ -7,6 +7,7 @@ import {
   findConfigFile,
   isFolder,
   listSources,
+  MDX_FILE,
   posixRelative,
   reachOf,
   SOURCE_FILE,
@@ -19,8 +20,16 @@ const NEXT_ENTRY =
 const OTHER_FRAMEWORK = /^(solid-js|preact|@builder\.io\/qwik|hono\/jsx|vue)(\/|$)/;
 const NO_APP_CODE = /^(scripts|e2e|tests?|cypress|prisma|migrations)\/|^[^/]*\.config\.\w+$/;
 
+interface Scope {
+  files: string[];
+  /** How many files with JSX are left out, because the app does not reach them. */
+  unreached: number;
+  /** The MDX files, whose text is a document and not messages. */
+  documents: string[];
+}
+
 /** `paths` are what the user has named. With none, it is what the app's routes or its `index.html` reach. */
-export function filesInScope(app: App, paths: string[]): { files: string[]; unreached: number } {
+export function filesInScope(app: App, paths: string[]): Scope {
   const { root } = app.project;
   const patterns = (app.options.ignore ?? []).map((path) => path.replace(/^\.\/|\/$/g, ''));
   const isIgnored = createIdMatcher(patterns.flatMap((path) => [path, `${path}/*`]));
@@ -31,10 +40,12 @@ export function filesInScope(app: App, paths: string[]): { files: string[]; unre
       return isFolder(path) ? listSources(path) : path;
     });
   const own = listSources(root);
-  const all = [...new Set(paths.length ? named : own)]
-    .filter((file) => SOURCE_FILE.test(file) && !isIgnored(posixRelative(root, file)))
+  const candidates = [...new Set(paths.length ? named : own)]
+    .filter((file) => !isIgnored(posixRelative(root, file)))
     .toSorted();
-  if (paths.length) return { files: all, unreached: 0 };
+  const all = candidates.filter((file) => SOURCE_FILE.test(file));
+  const documents = candidates.filter((file) => MDX_FILE.test(file));
+  if (paths.length) return { files: all, unreached: 0, documents };
 
   const entries = findConfigFile(root, 'next.config')
     ? own.filter((file) => NEXT_ENTRY.test(posixRelative(root, file)))
@@ -55,6 +66,7 @@ export function filesInScope(app: App, paths: string[]): { files: string[]; unre
   );
   return {
     files,
+    documents,
     unreached: all.filter((file) => !files.includes(file) && file.endsWith('x')).length,
   };
 }

@@ -184,6 +184,12 @@ function roleOf(source: Source, string: Node): string {
   ) {
     if (node.type === 'JSXAttribute')
       return `The ${source.textOf(node.name)} of <${source.textOf((source.parentOf(node) as { name: Node }).name)}>`;
+    if (
+      node.type === 'Property' &&
+      nameOf(node.key) === 'template' &&
+      source.textOf(string).includes('%s')
+    )
+      return 'A template, whose %s has to stay as it is,';
     if (node.type === 'Property' && nameOf(node.key)) return `The ${nameOf(node.key)} of an item`;
     if (node.type === 'CallExpression')
       return `Text for ${source.textOf(node.callee).slice(0, 30)}()`;

@@ -5,7 +5,7 @@ import { sourceFilesOf } from '../app.js';
 import { firstSegment, withPrefix } from '../patterns.js';
 import { type Check, type Setup, sourceOf, type Step, stepAt } from '../steps.js';
 
-const MENTION = /PageProps|LayoutProps|revalidatePath|location\.pathname/;
+const MENTION = /PageProps|LayoutProps|revalidatePath|location\.pathname|canonical/;
 
 export const routeNames: Check = {
   name: 'renamed routes in types',
@@ -20,6 +20,7 @@ export const routeNames: Check = {
           ...typeSteps(source, setup),
           ...revalidationSteps(source, setup),
           ...locationSteps(source),
+          ...canonicalSteps(source, setup),
         ]),
       ...intercepting.map((file) => ({
         file,
@@ -83,5 +84,21 @@ const locationSteps = (source: Source): Step[] =>
         source,
         node,
         "this path starts with the locale. To compare it, take usePathname() from 'ftlkit/next/navigation'",
+      ),
+    );
+
+/** Search engines would take every language of the page for a copy of that one URL. */
+const canonicalSteps = (source: Source, { app }: Setup): Step[] =>
+  source
+    .all('Property')
+    .filter(
+      ({ key, value }) =>
+        nameOf(key) === 'canonical' && stringOf(value) && app.routeFiles.includes(source.file),
+    )
+    .flatMap((node) =>
+      stepAt(
+        source,
+        node,
+        "this canonical URL is the same in every language. In generateMetadata, write alternates: await getAlternates(path), from 'ftlkit/next'",
       ),
     );

@@ -93,12 +93,12 @@ test('a tab that cannot get the script for a missed message is loaded anew', asy
   problems,
 }) => {
   await open(tab, `${server.url}/de/missed`);
-  await tab.route('**/_next/static/chunks/**', (route) => route.fulfill({ status: 404 }), {
-    times: 1,
-  });
+  await tab.route('**/_next/static/chunks/**', (route) => route.fulfill({ status: 404 }));
   await Promise.all([tab.waitForEvent('load'), tab.locator('main button').click()]);
+  await tab.unrouteAll();
+  await tab.goto('about:blank');
   expect(problems.splice(0).join()).toContain('load-failed');
-  await open(tab, tab.url());
+  await open(tab, `${server.url}/de/missed`);
   await tab.locator('main button').click();
   await expectText(tab.locator('main'), 'Ein <b>fettes</b> Wort');
 });

@@ -1,7 +1,8 @@
 // The apps of the releases, unchanged, on today's code.
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { npm } from '../../scripts/steps/run.js';
-import { writeFiles } from '../../test/support/files.js';
+import { repository, writeFiles } from '../../test/support/files.js';
 import { build, mustRun, start, workingCopy } from '../../test/support/next.js';
 import { RELEASES, releasedFiles } from '../../test/support/released.js';
 import { serveFiles } from '../support/static-server.js';
@@ -42,6 +43,12 @@ for (const commit of RELEASES) {
 
   test(`the Vite example of ${commit} builds and runs`, async ({ page }) => {
     const folder = released('vite');
+    // The workspace of today's example holds the plugins that it needs.
+    symlinkSync(
+      join(repository, 'apps/vite/node_modules'),
+      join(folder, 'node_modules'),
+      'junction',
+    );
     mustRun(...npm(['run', 'build']), folder);
     const server = await serveFiles(join(folder, 'dist'));
     try {
